@@ -1,0 +1,9 @@
+//! A stepper and time-travelling debugger for Haskell. `docs/architecture.md` is the map of this crate.
+//!
+//! The modules hidden from the documentation are public only for the binary and the tests, and may change.
+
+#[doc(hidden)]
+pub mod source;
+
+#[doc(hidden)]
+pub mod pmc;
