@@ -6,4 +6,7 @@
 pub mod source;
 
 #[doc(hidden)]
+pub mod syntax;
+
+#[doc(hidden)]
 pub mod pmc;
