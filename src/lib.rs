@@ -9,4 +9,7 @@ pub mod source;
 pub mod syntax;
 
 #[doc(hidden)]
+pub mod resolve;
+
+#[doc(hidden)]
 pub mod pmc;
