@@ -13,3 +13,6 @@ pub mod resolve;
 
 #[doc(hidden)]
 pub mod pmc;
+
+#[doc(hidden)]
+pub mod tui;
