@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use super::{is_literate, unlit};
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FileId(u32);
 
@@ -35,10 +37,16 @@ pub struct SourceFile {
     pub origin: Origin,
     /// The decoded text, with `\n` line ends.
     pub text: String,
+    unlit: Option<String>,
     line_starts: Vec<u32>,
 }
 
 impl SourceFile {
+    /// The text, with the prose of a literate file blanked out.
+    pub fn code(&self) -> &str {
+        self.unlit.as_deref().unwrap_or(&self.text)
+    }
+
     /// The line that holds a byte offset, counted from 1.
     pub fn line_of(&self, offset: u32) -> usize {
         self.line_starts.partition_point(|&start| start <= offset)
@@ -66,7 +74,9 @@ impl Sources {
     pub fn add(&mut self, name: impl Into<String>, origin: Origin, text: String) -> FileId {
         let breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
-        self.files.push(Rc::new(SourceFile { name: name.into(), origin, text, line_starts }));
+        let name = name.into();
+        let unlit = is_literate(&name).then(|| unlit(&text));
+        self.files.push(Rc::new(SourceFile { name, origin, text, unlit, line_starts }));
         FileId(self.files.len() as u32 - 1)
     }
 
