@@ -1,0 +1,211 @@
+//! Drives the passes: tokens, layout, phrases, tree. Each top-level declaration succeeds or fails alone.
+
+use super::build::Builder;
+use super::errors::{self, Stuck};
+use super::grammar::Rule;
+use super::layout::{Item, Layout};
+use super::phrase::{self, Phrase};
+use super::token::{Kind, Token};
+use super::tree::{Decl, Expr, Module, Name};
+use super::{lexer, whole_file};
+use crate::source::{Diagnostic, FileId, MAX_SOURCE_BYTES, Severity, Sources, Span, too_large};
+
+/// Text that is not Haskell at all would give an error on every line.
+const MAX_ERRORS: usize = 20;
+
+/// Extensions whose syntax the grammar lacks, and which therefore explain a file's syntax errors.
+const UNREADABLE_EXTENSIONS: [&str; 14] = [
+    "Arrows",
+    "CPP",
+    "DataKinds",
+    "ImplicitParams",
+    "LinearTypes",
+    "MagicHash",
+    "NPlusKPatterns",
+    "OverloadedLabels",
+    "PatternSynonyms",
+    "QuasiQuotes",
+    "RecursiveDo",
+    "TemplateHaskell",
+    "TypeFamilies",
+    "UnboxedTuples",
+];
+
+/// A module, less the declarations that have errors.
+#[derive(Debug, Default)]
+pub struct Parsed {
+    pub module: Module,
+    pub errors: Vec<Diagnostic>,
+}
+
+/// Parses a whole file, which may be literate.
+pub fn parse_module(sources: &Sources, file: FileId) -> Parsed {
+    parse_part(sources, whole_file(sources, file))
+}
+
+/// Parses the pragmas, `module` line and imports in [`Outline::header`](super::Outline::header).
+pub fn parse_header(sources: &Sources, span: Span) -> Result<Module, Diagnostic> {
+    let Parsed { module, errors } = parse_part(sources, span);
+    errors.into_iter().next().map_or(Ok(module), Err)
+}
+
+/// Parses the declarations in a part of a file, such as a [`Chunk`](super::Chunk).
+pub fn parse_declarations(sources: &Sources, span: Span) -> Result<Vec<Decl>, Diagnostic> {
+    parse_header(sources, span).map(|module| module.decls)
+}
+
+/// Parses a file that holds one expression.
+pub fn parse_expression(sources: &Sources, file: FileId) -> Result<Expr, Diagnostic> {
+    let span = whole_file(sources, file);
+    let (parser, tokens) = Parser::new(sources, span)?;
+    let item = Layout::free(&tokens).next().ok_or_else(|| Diagnostic::error("there is no expression here", span))?;
+    if let Some(semicolon) = item.follower.filter(|_| item.laid_out.is_ok()) {
+        return Err(
+            Diagnostic::error("`;` was not expected here", semicolon.span).hint("give one expression at a time")
+        );
+    }
+    if is_definition(item.written) {
+        return Err(Diagnostic::error("an expression is needed here, not a definition", span)
+            .hint("put definitions and imports in a file, or write `let x = … in …`; to compare, write `==`"));
+    }
+    parser.item(item, Rule::whole_expression, |builder, phrase| builder.expr(phrase))
+}
+
+fn is_definition(tokens: &[Token]) -> bool {
+    let is_plain = |token: &&Token| !token.kind.is_reserved_word() && token.kind != Kind::OpenBrace;
+    tokens[0].kind.starts_top_declaration()
+        || tokens.iter().take_while(is_plain).any(|token| token.kind == Kind::Equals)
+}
+
+fn parse_part(sources: &Sources, span: Span) -> Parsed {
+    let (parser, tokens) = match Parser::new(sources, span) {
+        Ok(started) => started,
+        Err(error) => return Parsed { errors: vec![error], ..Parsed::default() },
+    };
+    let mut parsed = Parsed::default();
+    let body = parser.header(&tokens, &mut parsed);
+    parser.body(body, &mut parsed);
+    let unreadable = parser.extensions.iter().find(|name| UNREADABLE_EXTENSIONS.contains(&&*name.text));
+    if let Some(name) = unreadable.filter(|_| !parsed.errors.is_empty()) {
+        parsed.errors = vec![errors::unsupported(&format!("the extension `{name}`"), name.span)];
+    }
+    parsed.module.extensions = parser.extensions;
+    parsed
+}
+
+struct Parser<'a> {
+    code: &'a str,
+    extensions: Vec<Name>,
+}
+
+impl<'a> Parser<'a> {
+    fn new(sources: &'a Sources, span: Span) -> Result<(Self, Vec<Token>), Diagnostic> {
+        let code = sources.file(span.file).code();
+        if code.len() > MAX_SOURCE_BYTES {
+            return Err(too_large(span.file));
+        }
+        let mut tokens = lexer::lex(code, span);
+        let extensions = lexer::extensions(code, &tokens);
+        tokens.retain(|token| token.kind != Kind::Comment);
+        if extensions.iter().any(|name| &*name.text == "UnicodeSyntax") {
+            for token in &mut tokens {
+                token.kind = lexer::unicode_symbol(token.text(code)).unwrap_or(token.kind);
+            }
+        }
+        Ok((Self { code, extensions }, tokens))
+    }
+
+    /// Reads the `module` line, if there is one, and gives the tokens after it.
+    fn header<'t>(&self, tokens: &'t [Token], parsed: &mut Parsed) -> &'t [Token] {
+        if tokens.first().is_none_or(|first| first.kind != Kind::Module) {
+            return tokens;
+        }
+        let is_past = |pair: &[Token]| {
+            let is_new_line =
+                pair[1].starts_line && (pair[1].kind == Kind::Variable || pair[1].kind.starts_top_declaration());
+            pair[0].kind == Kind::Where || (is_new_line && matches!(pair[0].kind, Kind::Constructor | Kind::CloseParen))
+        };
+        let (written, body) = tokens.split_at(tokens.windows(2).position(is_past).map_or(tokens.len(), |at| at + 1));
+        let item = Item { written, follower: body.first().copied(), laid_out: Ok(written.to_vec()) };
+        match self.item(item, Rule::whole_header, |builder, phrase| builder.header(phrase)) {
+            Ok((name, exports)) => (parsed.module.name, parsed.module.exports) = (Some(name), exports),
+            Err(error) => parsed.errors.push(error),
+        }
+        body
+    }
+
+    fn body(&self, tokens: &[Token], parsed: &mut Parsed) {
+        let layout = match tokens {
+            [open, inner @ .., close] if (open.kind, close.kind) == (Kind::OpenBrace, Kind::CloseBrace) => {
+                Layout::free(inner)
+            }
+            _ => Layout::aligned(tokens),
+        };
+        let mut follows_error = false;
+        for item in layout {
+            let written = item.written;
+            let outcome =
+                errors::prompt(self.code, written).map_or_else(|| self.declaration(item, &mut parsed.module), Err);
+            let failed = outcome.is_err();
+            if let Err(error) =
+                outcome.or_else(|error| if follows_error && is_fragment(written) { Ok(()) } else { Err(error) })
+            {
+                let is_limit = error.severity == Severity::Limit;
+                parsed.errors.push(errors::foreign_text(self.code, written).filter(|_| !is_limit).unwrap_or(error));
+                if is_limit || parsed.errors.len() >= MAX_ERRORS {
+                    return;
+                }
+            }
+            follows_error = failed;
+        }
+    }
+
+    fn declaration(&self, item: Item, module: &mut Module) -> Result<(), Diagnostic> {
+        self.item(item, Rule::whole_declaration, |builder, phrase| {
+            match (phrase.rule, module.decls.first()) {
+                (Rule::import, None) => module.imports.push(builder.import(phrase)?),
+                (Rule::import, Some(_)) => {
+                    return Err(Diagnostic::error("imports must come before all definitions", phrase.span)
+                        .hint("move this line to the top of the file, below the `module` line if there is one"));
+                }
+                _ => module.decls.push(builder.decl(phrase)?),
+            }
+            Ok(())
+        })
+    }
+
+    fn item<T>(
+        &self,
+        item: Item,
+        rule: Rule,
+        build: impl FnOnce(&Builder, &Phrase) -> Result<T, Diagnostic>,
+    ) -> Result<T, Diagnostic> {
+        let code = self.code;
+        let mut tokens = item.laid_out.map_err(|fault| fault.explain(code, item.written))?;
+        mark_special_words(code, &mut tokens);
+        let phrase = phrase::parse(rule, &tokens)
+            .map_err(|at| Stuck { code, tokens: &tokens, at, follower: item.follower }.explain())?;
+        build(&Builder { code, tokens: &tokens, extensions: &self.extensions }, &phrase)
+    }
+}
+
+/// Whether a line is likely to be the rest of the faulty declaration above it, and so no fault of its own.
+fn is_fragment(tokens: &[Token]) -> bool {
+    let declares =
+        |token: &Token| matches!(token.kind, Kind::Equals | Kind::HasType) || token.kind.starts_top_declaration();
+    tokens[0].kind.is_continuation() || !tokens.iter().any(declares)
+}
+
+/// Marks the words that are keywords only in an import, or only after `deriving`.
+fn mark_special_words(code: &str, tokens: &mut [Token]) {
+    let mut previous = Kind::Semicolon;
+    let mut in_import = false;
+    for token in tokens {
+        in_import = token.kind == Kind::Import || (in_import && token.kind != Kind::OpenParen);
+        if in_import || previous == Kind::Deriving {
+            let special = [Kind::Qualified, Kind::As, Kind::Hiding, Kind::Stock, Kind::Anyclass];
+            token.kind = special.into_iter().find(|kind| kind.word() == token.text(code)).unwrap_or(token.kind);
+        }
+        previous = token.kind;
+    }
+}
