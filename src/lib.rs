@@ -12,6 +12,9 @@ pub mod syntax;
 pub mod resolve;
 
 #[doc(hidden)]
+pub mod types;
+
+#[doc(hidden)]
 pub mod pmc;
 
 #[doc(hidden)]
