@@ -18,4 +18,7 @@ pub mod types;
 pub mod pmc;
 
 #[doc(hidden)]
+pub mod host;
+
+#[doc(hidden)]
 pub mod tui;
