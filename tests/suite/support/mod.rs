@@ -1,0 +1,10 @@
+//! What the tests of the real binary share.
+
+pub mod pty;
+pub mod sandbox;
+
+pub const INSERT: &str = "\
+insert x [] = [x]
+insert x (y:ys) | x<=y = x:y:ys
+                | otherwise = y:insert x ys
+";
