@@ -1,0 +1,294 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- Floating-point numbers.
+module Lazystep.Floating where
+
+import Lazystep.Basics
+import Lazystep.Enum
+import Lazystep.Fractional
+import Lazystep.Integral
+import Lazystep.List
+import Lazystep.Num
+import Lazystep.Order
+import Lazystep.Types
+
+infixr 8 **
+
+-- Numbers with roots, logarithms and trigonometry.
+class Fractional a => Floating a where
+  {-# ATOMIC #-}
+  pi :: a
+  exp :: a -> a
+  log :: a -> a
+  sqrt :: a -> a
+  (**) :: a -> a -> a
+  {-# ATOMIC #-}
+  logBase :: a -> a -> a
+  sin :: a -> a
+  cos :: a -> a
+  tan :: a -> a
+  asin :: a -> a
+  acos :: a -> a
+  atan :: a -> a
+  sinh :: a -> a
+  cosh :: a -> a
+  tanh :: a -> a
+  asinh :: a -> a
+  acosh :: a -> a
+  atanh :: a -> a
+  sqrt x = x ** 0.5
+  x ** y = exp (log x * y)
+  logBase base x = log x / log base
+  tan x = sin x / cos x
+  tanh x = sinh x / cosh x
+
+-- Numbers that are stored as a significand and an exponent.
+class (RealFrac a, Floating a) => RealFloat a where
+  floatRadix :: a -> Integer
+  floatDigits :: a -> Int
+  floatRange :: a -> (Int, Int)
+  {-# ATOMIC #-}
+  decodeFloat :: a -> (Integer, Int)
+  encodeFloat :: Integer -> Int -> a
+  {-# ATOMIC #-}
+  exponent :: a -> Int
+  {-# ATOMIC #-}
+  significand :: a -> a
+  {-# ATOMIC #-}
+  scaleFloat :: Int -> a -> a
+  isNaN :: a -> Bool
+  isInfinite :: a -> Bool
+  isDenormalized :: a -> Bool
+  isNegativeZero :: a -> Bool
+  isIEEE :: a -> Bool
+  atan2 :: a -> a -> a
+  exponent x = case decodeFloat x of
+    (0, _) -> 0
+    (_, e) -> e + floatDigits x
+  significand x = encodeFloat (fst (decodeFloat x)) (negate (floatDigits x))
+  scaleFloat k x
+    | x == 0 || isNaN x || isInfinite x = x
+    | otherwise = let (m, e) = decodeFloat x in encodeFloat m (e + max (-5000) (min 5000 k))
+  atan2 y x
+    | x > 0 = atan (y / x)
+    | x < 0 = atan (y / x) + (if y < 0 then negate pi else pi)
+    | otherwise = signum y * pi / 2
+
+instance Eq Double where
+  (==) = primitive "eq"
+  (/=) = primitive "ne"
+
+instance Ord Double where
+  compare = primitive "compare"
+  (<) = primitive "lt"
+  (<=) = primitive "le"
+  (>) = primitive "gt"
+  (>=) = primitive "ge"
+  max = primitive "max"
+  min = primitive "min"
+
+instance Num Double where
+  (+) = primitive "add"
+  (-) = primitive "subtract"
+  (*) = primitive "multiply"
+  negate = primitive "negate"
+  abs = primitive "abs"
+  signum = primitive "signum"
+  fromInteger = primitive "toDouble"
+
+instance Real Double where
+  toRational x = floatToRational x
+
+instance Fractional Double where
+  (/) = primitive "divide"
+  fromRational (n :% d) = ratioToDouble n d
+
+instance Floating Double where
+  pi = 3.141592653589793
+  (**) = primitive "power"
+  exp = primitive "exp"
+  log = primitive "log"
+  sqrt = primitive "sqrt"
+  sin = primitive "sin"
+  cos = primitive "cos"
+  tan = primitive "tan"
+  asin = primitive "asin"
+  acos = primitive "acos"
+  atan = primitive "atan"
+  sinh = primitive "sinh"
+  cosh = primitive "cosh"
+  tanh = primitive "tanh"
+  asinh = primitive "asinh"
+  acosh = primitive "acosh"
+  atanh = primitive "atanh"
+
+instance RealFrac Double where
+  properFraction x = splitFloat x
+  truncate x = fromInteger (truncateFloat x)
+  round x = fromInteger (roundFloat x)
+  ceiling x = fromInteger (ceilingFloat x)
+  floor x = fromInteger (floorFloat x)
+
+instance RealFloat Double where
+  floatRadix _ = 2
+  floatDigits _ = 53
+  floatRange _ = (-1021, 1024)
+  decodeFloat x = strictPair (binaryMantissa x) (binaryExponent x)
+  encodeFloat = primitive "encodeDouble"
+  isNaN = primitive "isNaN"
+  isInfinite = primitive "isInfinite"
+  isDenormalized = primitive "isDenormalized"
+  isNegativeZero = primitive "isNegativeZero"
+  isIEEE _ = True
+  atan2 = primitive "atan2"
+
+instance Enum Double where
+  succ x = x + 1
+  pred x = x - 1
+  toEnum = primitive "toDouble"
+  fromEnum x = truncate x
+  enumFrom x = fractionsFrom x
+  enumFromTo x limit = fractionsFromTo x limit
+  enumFromThen x y = fractionsFromThen x y
+  enumFromThenTo x y limit = fractionsFromThenTo x y limit
+
+instance Eq Float where
+  (==) = primitive "eq"
+  (/=) = primitive "ne"
+
+instance Ord Float where
+  compare = primitive "compare"
+  (<) = primitive "lt"
+  (<=) = primitive "le"
+  (>) = primitive "gt"
+  (>=) = primitive "ge"
+  max = primitive "max"
+  min = primitive "min"
+
+instance Num Float where
+  (+) = primitive "add"
+  (-) = primitive "subtract"
+  (*) = primitive "multiply"
+  negate = primitive "negate"
+  abs = primitive "abs"
+  signum = primitive "signum"
+  fromInteger = primitive "toFloat"
+
+instance Real Float where
+  toRational x = floatToRational x
+
+instance Fractional Float where
+  (/) = primitive "divide"
+  fromRational (n :% d) = ratioToFloat n d
+
+instance Floating Float where
+  pi = 3.141592653589793
+  (**) = primitive "power"
+  exp = primitive "exp"
+  log = primitive "log"
+  sqrt = primitive "sqrt"
+  sin = primitive "sin"
+  cos = primitive "cos"
+  tan = primitive "tan"
+  asin = primitive "asin"
+  acos = primitive "acos"
+  atan = primitive "atan"
+  sinh = primitive "sinh"
+  cosh = primitive "cosh"
+  tanh = primitive "tanh"
+  asinh = primitive "asinh"
+  acosh = primitive "acosh"
+  atanh = primitive "atanh"
+
+instance RealFrac Float where
+  properFraction x = splitFloat x
+  truncate x = fromInteger (truncateFloat x)
+  round x = fromInteger (roundFloat x)
+  ceiling x = fromInteger (ceilingFloat x)
+  floor x = fromInteger (floorFloat x)
+
+instance RealFloat Float where
+  floatRadix _ = 2
+  floatDigits _ = 24
+  floatRange _ = (-125, 128)
+  decodeFloat x = strictPair (binaryMantissa x) (binaryExponent x)
+  encodeFloat = primitive "encodeFloat"
+  isNaN = primitive "isNaN"
+  isInfinite = primitive "isInfinite"
+  isDenormalized = primitive "isDenormalized"
+  isNegativeZero = primitive "isNegativeZero"
+  isIEEE _ = True
+  atan2 = primitive "atan2"
+
+instance Enum Float where
+  succ x = x + 1
+  pred x = x - 1
+  toEnum = primitive "toFloat"
+  fromEnum x = truncate x
+  enumFrom x = fractionsFrom x
+  enumFromTo x limit = fractionsFromTo x limit
+  enumFromThen x y = fractionsFromThen x y
+  enumFromThenTo x y limit = fractionsFromThenTo x y limit
+
+-- The exact value of a floating-point number.
+floatToRational :: a -> Rational
+floatToRational x
+  | e >= 0 = binaryMantissa x * 2 ^ e :% 1
+  | otherwise = binaryMantissa x % 2 ^ negate e
+  where e = binaryExponent x
+
+-- The whole part and the fractional part.
+splitFloat :: (Num a, Num b) => a -> (b, a)
+splitFloat x = let whole = truncateFloat x in strictPair (fromInteger whole) (x - fromInteger whole)
+
+-- Whether adding one again and again makes no rounding error.
+countsExactly :: RealFloat a => a -> Bool
+countsExactly x = abs x < 8388608 && x == fromInteger (truncateFloat x)
+
+-- [x ..]. Each element is worked out from the first, so that rounding errors do not add up.
+fractionsFrom :: (RealFloat a, Enum a) => a -> [a]
+fractionsFrom x
+  | countsExactly x = let !next = x + 1 in x : [next ..]
+  | otherwise = map (\k -> x + fromInteger k) [0 ..]
+
+-- [x .. limit], which goes on to a half past the limit.
+fractionsFromTo :: (RealFloat a, Enum a) => a -> a -> [a]
+fractionsFromTo x limit
+  | countsExactly x = if x <= end then let !next = x + 1 in x : [next .. limit] else []
+  | otherwise = takeWhile (<= end) [x ..]
+  where !end = limit + 0.5
+
+-- [x, y ..], in the same way.
+fractionsFromThen :: Num a => a -> a -> [a]
+fractionsFromThen x y = let !step = y - x in map (\k -> x + fromInteger k * step) [0 ..]
+
+-- The first part of decodeFloat.
+binaryMantissa :: a -> Integer
+binaryMantissa = primitive "mantissa"
+
+-- The second part of decodeFloat.
+binaryExponent :: a -> Int
+binaryExponent = primitive "exponent"
+
+-- The Double nearest to a fraction.
+ratioToDouble :: Integer -> Integer -> Double
+ratioToDouble = primitive "ratioToDouble"
+
+-- The Float nearest to a fraction.
+ratioToFloat :: Integer -> Integer -> Float
+ratioToFloat = primitive "ratioToFloat"
+
+-- Rounds towards zero.
+truncateFloat :: a -> Integer
+truncateFloat = primitive "truncate"
+
+-- Rounds to the nearest.
+roundFloat :: a -> Integer
+roundFloat = primitive "round"
+
+-- Rounds up.
+ceilingFloat :: a -> Integer
+ceilingFloat = primitive "ceiling"
+
+-- Rounds down.
+floorFloat :: a -> Integer
+floorFloat = primitive "floor"

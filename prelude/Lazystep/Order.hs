@@ -1,0 +1,131 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- Equality and order.
+module Lazystep.Order where
+
+import Lazystep.Basics
+import Lazystep.Types
+
+infix 4 ==, /=, <, <=, >, >=
+
+-- Types whose values can be compared for equality. Define either method.
+class Eq a where
+  (==) :: a -> a -> Bool
+  (/=) :: a -> a -> Bool
+  x == y = not (x /= y)
+  x /= y = not (x == y)
+
+-- Types whose values are in order. Define compare or (<=).
+class Eq a => Ord a where
+  compare :: a -> a -> Ordering
+  (<) :: a -> a -> Bool
+  (<=) :: a -> a -> Bool
+  (>) :: a -> a -> Bool
+  (>=) :: a -> a -> Bool
+  {-# ATOMIC #-}
+  max :: a -> a -> a
+  {-# ATOMIC #-}
+  min :: a -> a -> a
+  compare x y
+    | x == y = EQ
+    | x <= y = LT
+    | otherwise = GT
+  x < y = compare x y == LT
+  x <= y = compare x y /= GT
+  x > y = compare x y == GT
+  x >= y = compare x y /= LT
+  max x y = if x <= y then y else x
+  min x y = if x <= y then x else y
+
+-- Compares two values by a key.
+comparing :: Ord b => (a -> b) -> a -> a -> Ordering
+comparing f x y = compare (f x) (f y)
+
+instance Eq Int where
+  (==) = primitive "eq"
+  (/=) = primitive "ne"
+
+instance Ord Int where
+  compare = primitive "compare"
+  (<) = primitive "lt"
+  (<=) = primitive "le"
+  (>) = primitive "gt"
+  (>=) = primitive "ge"
+  max = primitive "max"
+  min = primitive "min"
+
+instance Eq Integer where
+  (==) = primitive "eq"
+  (/=) = primitive "ne"
+
+instance Ord Integer where
+  compare = primitive "compare"
+  (<) = primitive "lt"
+  (<=) = primitive "le"
+  (>) = primitive "gt"
+  (>=) = primitive "ge"
+  max = primitive "max"
+  min = primitive "min"
+
+instance Eq Char where
+  (==) = primitive "eq"
+  (/=) = primitive "ne"
+
+instance Ord Char where
+  compare = primitive "compare"
+  (<) = primitive "lt"
+  (<=) = primitive "le"
+  (>) = primitive "gt"
+  (>=) = primitive "ge"
+  max = primitive "max"
+  min = primitive "min"
+
+instance Eq a => Eq [a] where
+  {-# ATOMIC #-}
+  [] == [] = True
+  (x:xs) == (y:ys) = x == y && xs == ys
+  _ == _ = False
+  {-# ATOMIC #-}
+  xs /= ys = not (xs == ys)
+
+instance Ord a => Ord [a] where
+  {-# ATOMIC #-}
+  compare [] [] = EQ
+  compare [] (_:_) = LT
+  compare (_:_) [] = GT
+  compare (x:xs) (y:ys) = case compare x y of
+    EQ -> compare xs ys
+    unequal -> unequal
+  {-# ATOMIC #-}
+  xs < ys = compare xs ys == LT
+  {-# ATOMIC #-}
+  xs <= ys = compare xs ys /= GT
+  {-# ATOMIC #-}
+  xs > ys = compare xs ys == GT
+  {-# ATOMIC #-}
+  xs >= ys = compare xs ys /= LT
+
+deriving instance Eq ()
+deriving instance Eq Bool
+deriving instance Eq Ordering
+deriving instance Eq a => Eq (Maybe a)
+deriving instance (Eq a, Eq b) => Eq (Either a b)
+deriving instance (Eq a, Eq b) => Eq (a, b)
+deriving instance (Eq a, Eq b, Eq c) => Eq (a, b, c)
+deriving instance (Eq a, Eq b, Eq c, Eq d) => Eq (a, b, c, d)
+deriving instance (Eq a, Eq b, Eq c, Eq d, Eq e) => Eq (a, b, c, d, e)
+deriving instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f) => Eq (a, b, c, d, e, f)
+deriving instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g) => Eq (a, b, c, d, e, f, g)
+deriving instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h) => Eq (a, b, c, d, e, f, g, h)
+
+deriving instance Ord ()
+deriving instance Ord Bool
+deriving instance Ord Ordering
+deriving instance Ord a => Ord (Maybe a)
+deriving instance (Ord a, Ord b) => Ord (Either a b)
+deriving instance (Ord a, Ord b) => Ord (a, b)
+deriving instance (Ord a, Ord b, Ord c) => Ord (a, b, c)
+deriving instance (Ord a, Ord b, Ord c, Ord d) => Ord (a, b, c, d)
+deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e) => Ord (a, b, c, d, e)
+deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f) => Ord (a, b, c, d, e, f)
+deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g) => Ord (a, b, c, d, e, f, g)
+deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h) => Ord (a, b, c, d, e, f, g, h)

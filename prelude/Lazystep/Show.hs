@@ -1,0 +1,128 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- Values as text. Each function takes the text that is to follow, so that joining costs nothing.
+module Lazystep.Show where
+
+import Lazystep.Basics
+import Lazystep.List
+import Lazystep.Order
+import Lazystep.String
+import Lazystep.Types
+
+-- A text that is waiting for the text after it.
+type ShowS = String -> String
+
+-- Types whose values can be written as text. Define show, or showsPrec, which is told the precedence around it.
+class Show a where
+  {-# TEXT #-}
+  showsPrec :: Int -> a -> String -> String
+  {-# TEXT #-}
+  show :: a -> String
+  {-# TEXT #-}
+  showList :: [a] -> String -> String
+  showsPrec _ x rest = show x ++ rest
+  show x = showsPrec 0 x ""
+  showList [] rest = "[]" ++ rest
+  showList (x:xs) rest = '[' : shows x (items xs)
+    where
+      items [] = ']' : rest
+      items (y:ys) = ',' : shows y (items ys)
+
+-- A value's text, before some other text.
+{-# TEXT #-}
+shows :: Show a => a -> ShowS
+shows x rest = showsPrec 0 x rest
+
+-- A character before some other text.
+showChar :: Char -> ShowS
+showChar c rest = c : rest
+
+-- A string before some other text.
+showString :: String -> ShowS
+showString s rest = s ++ rest
+
+-- Puts brackets round a text if a condition holds.
+showParen :: Bool -> ShowS -> ShowS
+showParen True inner rest = '(' : inner (')' : rest)
+showParen False inner rest = inner rest
+
+-- A function or constructor applied to one argument, in brackets if it is an argument itself.
+showsApplied :: Show a => Int -> String -> a -> ShowS
+showsApplied d name x rest
+  | d > 10 = '(' : name ++ ' ' : showsPrec 11 x (')' : rest)
+  | otherwise = name ++ ' ' : showsPrec 11 x rest
+
+-- A number of a built-in type, in brackets if it is negative and an operand.
+showsNumber :: Int -> a -> ShowS
+showsNumber d n rest = case showNumber n of
+  text@('-':_) | d > 6 -> '(' : text ++ ')' : rest
+  text -> text ++ rest
+
+instance Show Int where
+  showsPrec d n rest = showsNumber d n rest
+  show = primitive "show"
+
+instance Show Integer where
+  showsPrec d n rest = showsNumber d n rest
+  show = primitive "show"
+
+instance Show Double where
+  showsPrec d x rest = showsNumber d x rest
+  show = primitive "show"
+
+instance Show Float where
+  showsPrec d x rest = showsNumber d x rest
+  show = primitive "show"
+
+instance Show Char where
+  showsPrec _ '\'' rest = "'\\''" ++ rest
+  showsPrec _ c rest = '\'' : showLitChar c ('\'' : rest)
+  showList s rest = '"' : escaped s
+    where
+      escaped [] = '"' : rest
+      escaped ('"':cs) = '\\' : '"' : escaped cs
+      escaped (c:cs) = showLitChar c (escaped cs)
+
+instance Show a => Show [a] where
+  showsPrec _ xs rest = showList xs rest
+
+instance Show a => Show (Ratio a) where
+  showsPrec d (m :% n) rest
+    | d > 7 = '(' : showsPrec 0 (m :% n) (')' : rest)
+    | otherwise = showsPrec 8 m (" % " ++ showsPrec 8 n rest)
+
+deriving instance Show Bool
+deriving instance Show Ordering
+deriving instance Show a => Show (Maybe a)
+deriving instance (Show a, Show b) => Show (Either a b)
+
+instance Show () where
+  showsPrec _ () rest = "()" ++ rest
+
+instance (Show a, Show b) => Show (a, b) where
+  showsPrec _ (a, b) rest = '(' : shows a (',' : shows b (')' : rest))
+
+instance (Show a, Show b, Show c) => Show (a, b, c) where
+  showsPrec _ (a, b, c) rest = '(' : shows a (',' : shows b (',' : shows c (')' : rest)))
+
+instance (Show a, Show b, Show c, Show d) => Show (a, b, c, d) where
+  showsPrec _ (a, b, c, d) rest =
+    '(' : shows a (',' : shows b (',' : shows c (',' : shows d (')' : rest))))
+
+instance (Show a, Show b, Show c, Show d, Show e) => Show (a, b, c, d, e) where
+  showsPrec _ (a, b, c, d, e) rest =
+    '(' : shows a (',' : shows b (',' : shows c (',' : shows d (',' : shows e (')' : rest)))))
+
+instance (Show a, Show b, Show c, Show d, Show e, Show f) => Show (a, b, c, d, e, f) where
+  showsPrec _ (a, b, c, d, e, f) rest =
+    '(' : shows a (',' : shows b (',' : shows c (',' : shows d (',' : shows e
+      (',' : shows f (')' : rest))))))
+
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g) => Show (a, b, c, d, e, f, g) where
+  showsPrec _ (a, b, c, d, e, f, g) rest =
+    '(' : shows a (',' : shows b (',' : shows c (',' : shows d (',' : shows e
+      (',' : shows f (',' : shows g (')' : rest)))))))
+
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h) => Show (a, b, c, d, e, f, g, h) where
+  showsPrec _ (a, b, c, d, e, f, g, h) rest =
+    '(' : shows a (',' : shows b (',' : shows c (',' : shows d (',' : shows e
+      (',' : shows f (',' : shows g (',' : shows h (')' : rest))))))))
