@@ -218,6 +218,9 @@ impl<'a> Layout<'a> {
         match token.kind {
             Kind::CloseParen | Kind::CloseBracket | Kind::CloseBrace => self.close_bracket(token)?,
             Kind::In => self.finish(Context::Let, token).map(drop)?,
+            Kind::Else if self.top().context == Context::Awaiting(Kind::Then) => {
+                return Err(Fault::Unfinished { opener: self.top().opener, expected: Kind::Then, found: Some(token) });
+            }
             Kind::Of | Kind::Else => self.finish(Context::Awaiting(token.kind), token).map(drop)?,
             Kind::Then => {
                 let opener = self.finish(Context::Awaiting(Kind::Then), token)?;
@@ -340,8 +343,9 @@ impl<'a> Layout<'a> {
             _ if opener.kind == Kind::OpenBrace => 0,
             _ => self.top().indent,
         };
-        // A `let` and its block are one level.
-        let depth = self.top().depth + usize::from(context != Context::Let);
+        // A `let` and its block are one level, and so are a block of branches and the arrow of each.
+        let is_counted = !matches!(context, Context::Let | Context::Implicit(Block::Branches | Block::Guards));
+        let depth = self.top().depth + usize::from(is_counted);
         self.stack.push(Frame { context, opener, indent, base_depth: depth, depth, phase: Phase::Head });
         if depth > MAX_NESTING || self.stack.len() > 4 * MAX_NESTING { Err(Fault::TooDeep(opener)) } else { Ok(()) }
     }

@@ -142,21 +142,22 @@ impl<'a> Parser<'a> {
             _ => Layout::aligned(tokens),
         };
         let mut follows_error = false;
+        let mut failures = 0;
         for item in layout {
             let written = item.written;
-            let outcome =
-                errors::prompt(self.code, written).map_or_else(|| self.declaration(item, &mut parsed.module), Err);
-            let failed = outcome.is_err();
-            if let Err(error) =
-                outcome.or_else(|error| if follows_error && is_fragment(written) { Ok(()) } else { Err(error) })
-            {
-                let is_limit = error.severity == Severity::Limit;
-                parsed.errors.push(errors::foreign_text(self.code, written).filter(|_| !is_limit).unwrap_or(error));
-                if is_limit || parsed.errors.len() >= MAX_ERRORS {
-                    return;
-                }
+            let error = errors::prompt(self.code, written).or_else(|| self.declaration(item, &mut parsed.module).err());
+            let is_echo = std::mem::replace(&mut follows_error, error.is_some()) && is_fragment(written);
+            let Some(error) = error else { continue };
+            if error.severity == Severity::Limit {
+                return parsed.errors.push(error);
             }
-            follows_error = failed;
+            if !is_echo {
+                parsed.errors.push(errors::foreign_text(self.code, written).unwrap_or(error));
+            }
+            failures += 1;
+            if failures == MAX_ERRORS {
+                return;
+            }
         }
     }
 

@@ -61,7 +61,11 @@ pub fn foreign_text(code: &str, written: &[Token]) -> Option<Diagnostic> {
         ("pattern", _) if written.get(1)?.kind == Kind::Constructor => {
             Some(unsupported("pattern synonyms (PatternSynonyms)", first.span))
         }
-        ("module", _) => None,
+        (name, ":") if first.kind == Kind::Variable && written.iter().all(|token| token.kind != Kind::Equals) => Some(
+            Diagnostic::error("a signature is written with `::`", written[1].span)
+                .caret(format!("write `{name} :: …`"))
+                .hint("a single `:` puts an element in front of a list"),
+        ),
         ("Import" | "Module" | "Data" | "Type" | "Class" | "Instance", _)
             if written.get(1)?.kind == Kind::Constructor =>
         {

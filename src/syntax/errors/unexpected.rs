@@ -154,10 +154,17 @@ impl Stuck<'_> {
         let error = |title: &str, hint: &str| Some(Diagnostic::error(title, token.span).hint(hint));
         let keyword = self.block_keyword();
         match token.kind {
-            _ if self.at == 0 && token.kind.is_continuation() && token.column == 1 && self.follows_a_line(token) => {
+            _ if self.at == 0 && token.kind.is_continuation() && self.follows_a_line(token) => {
+                Some(not_indented(word, token))
+            }
+            Kind::HasType
+                if self.bracket() == Some(Kind::OpenBrace)
+                    && keyword.is_none()
+                    && self.tokens[0].kind == Kind::Data =>
+            {
                 error(
-                    &format!("a definition cannot start with `{}`", quote(word)),
-                    "if this line carries on the one above, indent it",
+                    "a comma is missing before this field",
+                    "fields are separated by commas: `{ title :: String, year :: Int }`",
                 )
             }
             Kind::Module if self.at == 0 && token.starts_line => {
@@ -203,7 +210,7 @@ impl Stuck<'_> {
                 "`=>` belongs in a type, after the constraints",
                 "\"at least\" is `>=`, and a lambda or a branch has `->`",
             ),
-            Kind::Where if self.bracket().is_some() && keyword.is_none() => error(
+            Kind::Where if keyword.is_none() && (self.bracket().is_some() || !self.item_has(Kind::Equals)) => error(
                 "`where` cannot be used inside an expression",
                 "move it to the end of the equation, or use `let … in …`",
             ),
@@ -311,6 +318,9 @@ impl Stuck<'_> {
                 None => error,
             };
         }
+        if let Some(next) = next.filter(|next| matches!(next.kind, Kind::Bar | Kind::Equals) && next.starts_line) {
+            return not_indented(self.text(&next), next);
+        }
         let item = self.surroundings().1;
         let span = item.last().map_or(last.span, |first| first.span.to(last.span));
         let error = |title: &str, hint: &str| Diagnostic::error(title, span).hint(hint);
@@ -325,8 +335,14 @@ impl Stuck<'_> {
             {
                 Diagnostic::error("this guard has no result", last.span).hint("a guard reads `| condition = result`")
             }
-            _ if item.iter().rev().nth(1).is_some_and(|second| self.text(second) == ":") => {
-                error("a signature is written with `::`", "a single `:` puts an element in front of a list")
+            _ if self.item_has(Kind::HasType)
+                && !self.item_has(Kind::Equals)
+                && !self.tokens[0].kind.is_reserved_word() =>
+            {
+                error(
+                    "a signature has only the function's name before `::`",
+                    "the arguments are named in the equations below it",
+                )
             }
             (kind, None) if kind.starts_top_declaration() => {
                 Diagnostic::error("this declaration is not finished", span)
@@ -347,4 +363,9 @@ impl Stuck<'_> {
     fn is_next_line(&self, last: Token, next: Token) -> bool {
         self.code[last.span.end as usize..next.span.start as usize].matches('\n').count() == 1
     }
+}
+
+fn not_indented(word: &str, token: Token) -> Diagnostic {
+    Diagnostic::error(format!("a definition cannot start with `{}`", quote(word)), token.span)
+        .hint("if this line carries on the one above, indent it further")
 }
