@@ -18,6 +18,9 @@ pub mod types;
 pub mod pmc;
 
 #[doc(hidden)]
+pub mod program;
+
+#[doc(hidden)]
 pub mod host;
 
 #[doc(hidden)]

@@ -3,24 +3,60 @@
 //! A library entity is only a name and a place until something asks about it; then its text is parsed and resolved,
 //! once. Should that fail, the error waits in [`Catalog::take_diagnostics`] and the answer has `Invalid` nodes.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::entry::*;
+use super::resolver::Resolver;
+use super::scope::{Entity, Space};
 use super::*;
-use crate::source::{Diagnostic, Sources, Span};
+use crate::source::{Diagnostic, FileId, Origin, Sources, Span};
+
+/// The library module in whose scope the compiler finds the names that it relies on.
+const BASE: &str = "Lazystep.Base";
+
+/// A class, and the type at the head of an instance's last argument.
+type InstanceKey = (ClassId, Option<TypeId>);
 
 #[derive(Default)]
 pub struct Catalog {
-    sources: RefCell<Sources>,
+    pub(super) sources: RefCell<Sources>,
     diagnostics: RefCell<Vec<Diagnostic>>,
     nodes: Cell<u32>,
-    locals: RefCell<Vec<(Name, Span)>>,
+    pub(super) locals: RefCell<Vec<(Name, Span)>>,
+    pub(super) modules: Table<ModuleEntry>,
+    pub(super) values: Table<ValueEntry>,
+    pub(super) constructors: Table<ConstructorEntry>,
+    pub(super) types: Table<TypeEntry>,
+    pub(super) classes: Table<ClassEntry>,
+    pub(super) instances: Table<InstanceEntry>,
+    pub(super) instance_index: RefCell<FxHashMap<InstanceKey, Vec<InstanceId>>>,
+    pub(super) fixities: RefCell<FxHashMap<Entity, Fixity>>,
+    /// The library modules asked for so far; `None` while one is being loaded.
+    pub(super) library: RefCell<FxHashMap<Name, Option<ModuleId>>>,
+    /// The names whose missing import has been mentioned.
+    pub(super) mentioned: RefCell<FxHashSet<(ModuleId, Name)>>,
+    /// A second catalog in which to search the library for a hint, leaving this one's instances alone.
+    pub(super) scratch: OnceCell<Box<Catalog>>,
+    base: OnceCell<Option<ModuleId>>,
 }
 
-#[allow(unused_variables)]
 impl Catalog {
+    /// A catalog of the built-in types alone.
+    pub fn new() -> Self {
+        let catalog = Self::default();
+        catalog.declare_built_ins();
+        catalog
+    }
+
     pub fn sources(&self) -> Sources {
         self.sources.borrow().clone()
+    }
+
+    pub fn add_source(&self, name: impl Into<String>, origin: Origin, text: String) -> FileId {
+        self.sources.borrow_mut().add(name, origin, text)
     }
 
     /// The source text of a span.
@@ -28,82 +64,133 @@ impl Catalog {
         self.sources.borrow().text(span).to_owned()
     }
 
+    /// The source text of a span, on one line and without comments.
+    pub fn plain_text(&self, span: Span) -> String {
+        crate::syntax::plain_text(&self.sources.borrow(), span)
+    }
+
     pub fn take_diagnostics(&self) -> Vec<Diagnostic> {
         self.diagnostics.take()
     }
 
+    pub(super) fn report(&self, diagnostic: Diagnostic) {
+        self.diagnostics.borrow_mut().push(diagnostic);
+    }
+
+    pub(super) fn diagnostic_count(&self) -> usize {
+        self.diagnostics.borrow().len()
+    }
+
     pub fn module(&self, id: ModuleId) -> Rc<Module> {
-        todo!()
+        self.modules.get(id.0).module.clone()
     }
 
     pub fn value(&self, id: ValueId) -> Rc<Value> {
-        todo!()
+        self.values.get(id.0).value.clone()
     }
 
     /// The declared type. Every library function and every method has one; a field selector has none.
     pub fn signature(&self, id: ValueId) -> Option<Rc<Signature>> {
-        todo!()
+        let entry = self.values.get(id.0);
+        let resolve = || Resolver::new(self, entry.value.module).declared_signature(entry.signature_text.as_ref()?);
+        entry.signature.get_or_init(resolve).clone()
     }
 
     /// The code of a `Defined`, `Default` or `Implementation` value. A function binding's variable is `id` itself.
     pub fn definition(&self, id: ValueId) -> Option<Rc<Binding>> {
-        todo!()
+        let entry = self.values.get(id.0);
+        let resolve = || Some(Resolver::new(self, entry.value.module).top_level(id, entry.code.as_ref()?)?.0);
+        entry.definition.get_or_init(resolve).clone()
     }
 
     pub fn type_heading(&self, id: TypeId) -> Heading {
-        todo!()
+        self.types.get(id.0).heading.clone()
     }
 
     pub fn type_declaration(&self, id: TypeId) -> Rc<TypeDeclaration> {
-        todo!()
+        self.resolved_type(id).declaration.clone()
     }
 
     pub fn constructor(&self, id: ConId) -> Rc<Constructor> {
-        todo!()
+        let entry = self.constructors.get(id.0);
+        self.resolved_type(entry.owner).constructors[entry.tag as usize].clone()
+    }
+
+    fn resolved_type(&self, id: TypeId) -> Rc<ResolvedType> {
+        let entry = self.types.get(id.0);
+        let resolve = || Rc::new(Resolver::new(self, entry.heading.module).type_declaration(id, &entry));
+        entry.resolved.get_or_init(resolve).clone()
     }
 
     pub fn constructor_fixity(&self, id: ConId) -> Fixity {
-        todo!()
+        self.fixity(Entity::Con(id)).unwrap_or_default()
+    }
+
+    /// The fixity that was declared for an entity.
+    pub fn fixity(&self, entity: Entity) -> Option<Fixity> {
+        self.fixities.borrow().get(&entity).copied()
     }
 
     pub fn class_heading(&self, id: ClassId) -> Heading {
-        todo!()
+        self.classes.get(id.0).heading.clone()
     }
 
     pub fn class(&self, id: ClassId) -> Rc<Class> {
-        todo!()
+        let entry = self.classes.get(id.0);
+        entry.class.get_or_init(|| Rc::new(Resolver::new(self, entry.heading.module).class(&entry))).clone()
     }
 
     pub fn instance(&self, id: InstanceId) -> Rc<Instance> {
-        todo!()
+        let entry = self.instances.get(id.0);
+        entry.instance.get_or_init(|| Rc::new(Resolver::new(self, entry.module).instance(id, &entry))).clone()
     }
 
     /// The instances of a class whose last argument is headed by this type (synonyms expanded), or with `None` by a
     /// variable. Cheap: no instance is parsed.
     pub fn instances_at(&self, class: ClassId, head: Option<TypeId>) -> Vec<InstanceId> {
-        todo!()
+        self.instance_index.borrow().get(&(class, head)).cloned().unwrap_or_default()
     }
 
     /// Every instance of a class, in all loaded modules.
     pub fn instances_of(&self, class: ClassId) -> Vec<InstanceId> {
-        todo!()
+        (0..self.instances.len()).filter(|&id| self.instances.get(id).class == class).map(InstanceId).collect()
+    }
+
+    /// Every instance whose last argument is headed by this type.
+    pub fn instances_for(&self, head: TypeId) -> Vec<InstanceId> {
+        let index = self.instance_index.borrow();
+        let mut found: Vec<_> = index.iter().filter(|(key, _)| key.1 == Some(head)).flat_map(|(_, ids)| ids).collect();
+        found.sort();
+        found.into_iter().copied().collect()
     }
 
     /// A variable or method in the top-level scope of `Lazystep.Base`.
     pub fn known_value(&self, name: &str) -> Option<ValueId> {
-        todo!()
+        let Entity::Value(id) = self.known(Space::Terms, name)? else { return None };
+        Some(id)
     }
 
     pub fn known_constructor(&self, name: &str) -> Option<ConId> {
-        todo!()
+        let Entity::Con(id) = self.known(Space::Terms, name)? else { return None };
+        Some(id)
     }
 
     pub fn known_type(&self, name: &str) -> Option<TypeId> {
-        todo!()
+        let Entity::Type(id) = self.known(Space::Types, name)? else { return None };
+        Some(id)
     }
 
     pub fn known_class(&self, name: &str) -> Option<ClassId> {
-        todo!()
+        let Entity::Class(id) = self.known(Space::Types, name)? else { return None };
+        Some(id)
+    }
+
+    fn known(&self, space: Space, name: &str) -> Option<Entity> {
+        let base = (*self.base.get_or_init(|| self.library_module(BASE)))?;
+        self.candidates(base, space, None, name)
+            .first()
+            .copied()
+            .or_else(|| self.library_export("Prelude", space, name))
     }
 
     pub fn variable_name(&self, variable: Variable) -> Name {
@@ -121,6 +208,19 @@ impl Catalog {
         }
     }
 
+    /// The name, home and place of any entity.
+    pub fn heading(&self, entity: Entity) -> Heading {
+        match entity {
+            Entity::Value(id) => {
+                let value = self.value(id);
+                Heading { name: value.name.clone(), module: value.module, span: value.span }
+            }
+            Entity::Con(id) => self.constructors.get(id.0).heading.clone(),
+            Entity::Type(id) => self.type_heading(id),
+            Entity::Class(id) => self.class_heading(id),
+        }
+    }
+
     pub fn fresh_node(&self) -> NodeId {
         NodeId(self.nodes.replace(self.nodes.get() + 1))
     }
@@ -133,11 +233,16 @@ impl Catalog {
 
     /// Adds a derived instance's definition of a method, as an `Implementation` with these equations.
     pub fn add_derived(&self, instance: InstanceId, method: ValueId, equations: Vec<Equation>) -> ValueId {
-        todo!()
+        let (home, declared) = (self.instance(instance), self.value(method));
+        let (name, span, kind) = (declared.name.clone(), home.span, ValueKind::Implementation { instance, method });
+        let id = self.add_value(Value { name, module: home.module, span, kind, pragma: declared.pragma }, None, None);
+        let kind = BindingKind::Function { variable: Variable::Global(id), name_span: span, equations };
+        self.values.get(id.0).definition.get_or_init(|| Some(Rc::new(Binding { id: self.fresh_node(), span, kind })));
+        id
     }
 
-    /// Everything that a module declares. For a library module this reads the whole of it, which only a test needs.
-    pub fn contents(&self, module: ModuleId) -> Rc<Contents> {
-        todo!()
+    pub(super) fn add_value(&self, value: Value, signature_text: Option<Text>, code: Option<Text>) -> ValueId {
+        let (signature, definition) = (OnceCell::new(), OnceCell::new());
+        ValueId(self.values.push(ValueEntry { value: Rc::new(value), signature_text, code, signature, definition }))
     }
 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::{Bindings, Constraint, Name, Type, TypeParameter};
 use crate::source::{FileId, Origin, Span};
+pub use crate::syntax::tree::{Associativity, Fixity};
 
 macro_rules! ids {
     ($($(#[$doc:meta])* $name:ident),*) => {$(
@@ -131,19 +132,6 @@ pub enum Pragma {
     Atomic,
     Text,
     Action,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Associativity {
-    Left,
-    Right,
-    None,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Fixity {
-    pub associativity: Associativity,
-    pub precedence: u8,
 }
 
 impl Default for Fixity {

@@ -1,0 +1,144 @@
+//! Resolves blocks of bindings and puts them in dependency order.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::clauses::{self, Clause};
+use super::entry::Text;
+use super::pattern::Binder;
+use super::resolver::{Mark, Resolver};
+use super::*;
+use crate::source::Origin;
+use crate::syntax::tree::{self as surface, Decl, DeclKind};
+
+/// A binding, with the variables that it uses.
+pub(super) type Using = (Rc<Binding>, Vec<Variable>);
+
+/// Groups bindings by their uses of each other. A use of a variable with a signature needs no inferred type, so it
+/// does not count (section 4.5.1 of the Report).
+pub(super) fn in_dependency_order(bindings: Vec<Using>, has_signature: impl Fn(Variable) -> bool) -> Vec<Group> {
+    let mut binder_of = FxHashMap::default();
+    for (at, (binding, _)) in bindings.iter().enumerate() {
+        binder_of.extend(binding.variables().into_iter().filter(|&it| !has_signature(it)).map(|it| (it, at)));
+    }
+    let targets = |(_, uses): &Using| uses.iter().filter_map(|used| binder_of.get(used).copied()).collect();
+    let edges: Vec<Vec<usize>> = bindings.iter().map(targets).collect();
+    let group =
+        |members: Vec<usize>| Group { bindings: members.into_iter().map(|at| bindings[at].0.clone()).collect() };
+    order::components(&edges).into_iter().map(group).collect()
+}
+
+impl Resolver<'_> {
+    /// The binding of a top-level value or a method.
+    pub fn top_level(&mut self, value: ValueId, text: &Text) -> Option<Using> {
+        self.binding(Some(Variable::Global(value)), &self.catalog.parse(text))
+    }
+
+    /// `variable` is that of a function; `decls` are its equations, or one pattern binding.
+    pub fn binding(&mut self, variable: Option<Variable>, decls: &[Decl]) -> Option<Using> {
+        let (span, uses_before) = (decls.first()?.span.to(decls.last()?.span), self.uses.len());
+        let kind = match &decls.first()?.kind {
+            DeclKind::Pattern(pattern, rhs) => {
+                BindingKind::Pattern { pattern: self.pattern(pattern, Binder::Declared), rhs: self.rhs(rhs) }
+            }
+            DeclKind::Equation(first) => match self.primitive(first) {
+                Some(id) => BindingKind::Primitive(id),
+                None => {
+                    let equations = decls.iter().filter_map(|decl| match &decl.kind {
+                        DeclKind::Equation(it) if it.patterns.len() == first.patterns.len() => {
+                            Some(self.equation(it.head, &it.patterns, &it.rhs))
+                        }
+                        _ => None,
+                    });
+                    let mut equations: Vec<_> = equations.collect();
+                    if equations.len() < decls.len() {
+                        equations = vec![self.invalid_equation(first)];
+                    }
+                    BindingKind::Function { variable: variable?, name_span: first.name.span, equations }
+                }
+            },
+            _ => return None,
+        };
+        let distinct: FxHashSet<Variable> = self.uses.drain(uses_before..).collect();
+        let mut uses = Vec::from_iter(distinct);
+        uses.sort_unstable();
+        self.uses.extend(&uses);
+        Some((Rc::new(Binding { id: self.catalog.fresh_node(), span, kind }), uses))
+    }
+
+    /// Stands for equations of different lengths, whose type errors would only repeat the one reported.
+    fn invalid_equation(&self, first: &surface::Equation) -> Equation {
+        let body = Guarded { span: first.head, guards: Vec::new(), body: self.node(ExprKind::Invalid, first.head) };
+        Equation {
+            head: first.head,
+            patterns: Vec::new(),
+            rhs: Rhs { alternatives: vec![body], wheres: Bindings::default() },
+        }
+    }
+
+    fn primitive(&self, equation: &surface::Equation) -> Option<Rc<str>> {
+        let surface::ExprKind::App(function, arguments) = &equation.rhs.bodies.first()?.body.kind else { return None };
+        match (&function.kind, &arguments.first()?.kind) {
+            (surface::ExprKind::Var(name), surface::ExprKind::Literal(surface::Literal::String(id)))
+                if &*name.text == "primitive" && self.catalog.module(self.module).origin == Origin::Library =>
+            {
+                Some(id.clone())
+            }
+            _ => None,
+        }
+    }
+
+    /// The declarations of a `let` or `where`, whose variables stay in scope.
+    pub fn bindings(&mut self, decls: &[Decl]) -> Bindings {
+        if decls.is_empty() {
+            return Bindings::default();
+        }
+        let (mark, clauses) = (self.mark(), clauses::group(self.catalog, decls));
+        let variables: Vec<_> = clauses.iter().map(|clause| self.declare(clause, decls, mark)).collect();
+        let mut signatures = Vec::new();
+        for (name, at) in clauses::signatures(self.catalog, decls) {
+            match (self.local_since(mark, &name.text), &decls[at].kind) {
+                (Some(id), DeclKind::Signature(_, ty)) => {
+                    signatures.push((Variable::Local(id), Rc::new(self.signature(ty))))
+                }
+                _ => self.report(clauses::lone_signature(name, &clauses)),
+            }
+        }
+        for decl in decls {
+            let DeclKind::Fixity(fixity, names) = &decl.kind else { continue };
+            for name in names {
+                match self.local_since(mark, &name.text) {
+                    Some(id) => drop(self.local_fixities.insert(id, *fixity)),
+                    None => self.report(clauses::lone_fixity(name)),
+                }
+            }
+        }
+        let resolved =
+            clauses.iter().zip(variables).filter_map(|(it, variable)| self.binding(variable, &decls[it.range.clone()]));
+        let signed: FxHashSet<Variable> = signatures.iter().map(|&(variable, _)| variable).collect();
+        Bindings { groups: in_dependency_order(resolved.collect(), |it| signed.contains(&it)), signatures }
+    }
+
+    /// Brings a binding's variables into scope, and returns the last: for a function, its own.
+    fn declare(&mut self, clause: &Clause, decls: &[Decl], mark: Mark) -> Option<Variable> {
+        let mut names = clause.variables.clone();
+        if let DeclKind::Pattern(pattern, _) = &decls[clause.range.start].kind {
+            clauses::collect_variables(pattern, &mut Vec::new(), &mut |record| {
+                if let surface::PatternKind::Record(name, fields) = &record.kind
+                    && let Some(id) = self.constructor(name)
+                {
+                    names.extend(self.elided_fields(id, fields).into_iter().map(|(_, name)| name));
+                }
+            });
+        }
+        let mut last = None;
+        for name in &names {
+            if let Some(first) = self.local_since(mark, &name.text) {
+                self.report(clauses::redefinition(name, self.catalog.variable_span(Variable::Local(first))));
+            }
+            last = Some(Variable::Local(self.bind(name)));
+        }
+        last
+    }
+}

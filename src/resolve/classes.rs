@@ -1,0 +1,123 @@
+//! Resolves class and instance declarations.
+
+use super::declare::unsupported_strategy;
+use super::entry::{ClassEntry, InstanceEntry, InstanceText, Member, Text};
+use super::resolver::Resolver;
+use super::*;
+use crate::source::{self, Diagnostic, Origin};
+use crate::syntax::tree::{self as surface, DeclKind};
+
+impl Resolver<'_> {
+    pub fn class(&mut self, entry: &ClassEntry) -> Class {
+        let Heading { name, module, span } = entry.heading.clone();
+        let (parameters, superclasses, dependencies) = Default::default();
+        let mut class =
+            Class { name, module, span, parameters, superclasses, dependencies, methods: entry.methods.clone() };
+        let decls = self.catalog.parse(&entry.head);
+        let Some(DeclKind::Class(written)) = decls.first().map(|decl| &decl.kind) else { return class };
+        class.span = written.parameters.last().map_or(span, |last| written.name.span.to(last.name.span));
+        class.parameters = self.parameters(&written.parameters);
+        class.superclasses = self.context(&written.context);
+        if class.parameters.is_empty() {
+            let error = Diagnostic::error(format!("the class `{}` needs a type variable", class.name), span);
+            self.report(error.hint(format!("write `class {} a where`", class.name)));
+        }
+        let position = |name: &str, span| {
+            let found = class.parameters.iter().position(|parameter| &*parameter.name == name);
+            if found.is_none() {
+                self.report(Diagnostic::error(
+                    format!("`{name}` is not a parameter of the class `{}`", class.name),
+                    span,
+                ));
+            }
+            found
+        };
+        for argument in class.superclasses.iter().flat_map(|constraint| &constraint.arguments) {
+            argument.walk(&mut |part| {
+                if let TypeKind::Var(name) = &*part.kind {
+                    position(name, part.span);
+                }
+            });
+        }
+        let positions = |names: &[surface::Name]| names.iter().filter_map(|it| position(&it.text, it.span)).collect();
+        class.dependencies = written.dependencies.iter().map(|it| (positions(&it.from), positions(&it.to))).collect();
+        class
+    }
+
+    pub fn instance(&mut self, id: InstanceId, entry: &InstanceEntry) -> Instance {
+        let (module, class) = (entry.module, entry.class);
+        let blank = |span, source| Instance {
+            module,
+            span,
+            class,
+            arguments: Vec::new(),
+            context: Vec::new(),
+            source,
+            overlap: None,
+        };
+        let (decls, members) = match &entry.text {
+            InstanceText::Parsed(decls) => (decls.clone(), None),
+            InstanceText::Outlined { head, members } => {
+                (self.catalog.parse(&Text::Unparsed(*head)), Some(self.catalog.outlined_members(members)))
+            }
+            InstanceText::Clause { owner, class } => {
+                let leading = match &class.kind {
+                    surface::TypeKind::App(_, arguments) => self.types(arguments),
+                    _ => Vec::new(),
+                };
+                return blank(class.span, InstanceSource::Clause { owner: *owner, leading });
+            }
+        };
+        let (written, source) = match decls.first().map(|decl| &decl.kind) {
+            Some(DeclKind::Instance(written)) => {
+                let members = members.unwrap_or_else(|| self.catalog.parsed_members(&written.body));
+                let methods = members.into_iter().filter_map(|member| self.implementation(id, class, member));
+                (written, InstanceSource::Written(methods.collect()))
+            }
+            Some(DeclKind::Deriving(strategy, written)) => {
+                unsupported_strategy(*strategy, &written.class).into_iter().for_each(|error| self.report(error));
+                (written, InstanceSource::Standalone)
+            }
+            _ => return blank(self.catalog.class_heading(class).span, InstanceSource::Written([].into())),
+        };
+        let may_overlap = written.may_overlap || self.catalog.module(module).enables("OverlappingInstances");
+        Instance {
+            arguments: self.types(&written.arguments),
+            context: self.context(&written.context),
+            overlap: may_overlap.then_some(Overlap::Overlaps),
+            ..blank(written.head, source)
+        }
+    }
+
+    fn implementation(&self, instance: InstanceId, class: ClassId, member: Member) -> Option<(ValueId, ValueId)> {
+        let catalog = self.catalog;
+        let Member { name, span, pragma, signature, code } = member;
+        let entry = catalog.classes.get(class.0);
+        let Some(method) = entry.methods.iter().map(|it| it.value).find(|&it| catalog.value(it).name == name) else {
+            self.report(self.not_a_method(&surface::Name::new(name, span), &entry));
+            return None;
+        };
+        if code.is_none() {
+            self.report(clauses::lone_signature(&surface::Name::new(name, span), &[]));
+            return None;
+        }
+        let is_library = catalog.module(self.module).origin == Origin::Library;
+        let pragma = pragma.or(catalog.value(method).pragma).filter(|_| is_library);
+        let value =
+            Value { name, module: self.module, span, kind: ValueKind::Implementation { instance, method }, pragma };
+        Some((method, catalog.add_value(value, signature, code)))
+    }
+
+    fn not_a_method(&self, name: &surface::Name, class: &ClassEntry) -> Diagnostic {
+        let methods: Vec<Name> = class.methods.iter().map(|it| self.catalog.value(it.value).name.clone()).collect();
+        let title = format!("`{name}` is not a method of the class `{}`", class.heading.name);
+        let error = Diagnostic::error(title, name.span);
+        match source::closest(&name.text, methods.iter().map(|method| &**method)) {
+            Some(close) => error.hint(format!("did you mean `{close}`?")),
+            None if methods.is_empty() => error.hint("that class has no methods"),
+            None => error
+                .hint(format!("its methods are `{}`", methods.join("`, `")))
+                .hint("a helper belongs in a `where`, or outside the instance"),
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! Gathers the adjacent equations of each function in a block of declarations, and words what can go wrong there.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::Catalog;
+use crate::source::{self, Diagnostic, Span};
+use crate::syntax::tree::{Decl, DeclKind, Equation, Name, Pattern, PatternKind};
+
+/// One function or pattern binding.
+pub(super) struct Clause<'a> {
+    /// Its place among the declarations.
+    pub range: Range<usize>,
+    /// `None` for a pattern binding.
+    pub function: Option<&'a Name>,
+    pub variables: Vec<Name>,
+}
+
+pub(super) fn group<'a>(catalog: &Catalog, decls: &'a [Decl]) -> Vec<Clause<'a>> {
+    let (mut clauses, mut at) = (Vec::new(), 0);
+    while let Some(decl) = decls.get(at) {
+        let start = at;
+        at += 1;
+        match &decl.kind {
+            DeclKind::Equation(first) => {
+                while let Some(DeclKind::Equation(next)) = decls.get(at).map(|decl| &decl.kind)
+                    && next.name.text == first.name.text
+                    && !(first.patterns.is_empty() && next.patterns.is_empty())
+                {
+                    if next.patterns.len() != first.patterns.len() {
+                        catalog.report(uneven_equations(first, next));
+                    }
+                    at += 1;
+                }
+                clauses.push(Clause {
+                    range: start..at,
+                    function: Some(&first.name),
+                    variables: vec![first.name.clone()],
+                });
+            }
+            DeclKind::Pattern(pattern, _) => {
+                let mut variables = Vec::new();
+                collect_variables(pattern, &mut variables, &mut |_| {});
+                clauses.push(Clause { range: start..at, function: None, variables });
+            }
+            _ => {}
+        }
+    }
+    clauses
+}
+
+/// Each name that has a signature, with the signature's place among the declarations.
+pub(super) fn signatures<'a>(catalog: &Catalog, decls: &'a [Decl]) -> Vec<(&'a Name, usize)> {
+    let (mut found, mut seen) = (Vec::new(), FxHashMap::default());
+    for (at, decl) in decls.iter().enumerate() {
+        let DeclKind::Signature(names, _) = &decl.kind else { continue };
+        for name in names {
+            match seen.insert(&name.text, name.span) {
+                Some(first) => catalog.report(
+                    Diagnostic::error(format!("`{name}` has two type signatures"), name.span)
+                        .caret("the second")
+                        .also(first, "the first"),
+                ),
+                None => found.push((name, at)),
+            }
+        }
+    }
+    found
+}
+
+/// Adds the variables that a pattern names, and passes each `C { .. }` inside it to `on_wildcard`.
+pub(super) fn collect_variables(pattern: &Pattern, found: &mut Vec<Name>, on_wildcard: &mut impl FnMut(&Pattern)) {
+    let parts: Vec<&Pattern> = match &pattern.kind {
+        PatternKind::Var(name) => return found.push(name.clone()),
+        PatternKind::Wildcard | PatternKind::Literal(_) => return,
+        PatternKind::Con(_, parts) | PatternKind::Tuple(parts) | PatternKind::List(parts) => parts.iter().collect(),
+        PatternKind::Chain(first, rest) => std::iter::once(&**first).chain(rest.iter().map(|(_, it)| it)).collect(),
+        PatternKind::Record(_, fields) => {
+            if fields.wildcard.is_some() {
+                on_wildcard(pattern);
+            }
+            fields.fields.iter().map(|(_, part)| part).collect()
+        }
+        PatternKind::As(name, inner) => {
+            found.push(name.clone());
+            vec![inner]
+        }
+        PatternKind::Bang(inner)
+        | PatternKind::Lazy(inner)
+        | PatternKind::View(_, inner)
+        | PatternKind::Annotated(inner, _) => vec![inner],
+    };
+    parts.into_iter().for_each(|part| collect_variables(part, found, on_wildcard));
+}
+
+/// `1 argument`, `no arguments`.
+pub(super) fn count(number: usize, noun: &str) -> String {
+    match number {
+        0 => format!("no {noun}s"),
+        1 => format!("1 {noun}"),
+        _ => format!("{number} {noun}s"),
+    }
+}
+
+fn uneven_equations(first: &Equation, other: &Equation) -> Diagnostic {
+    let has = |equation: &Equation| format!("this one has {}", count(equation.patterns.len(), "argument"));
+    Diagnostic::error(format!("the equations for `{}` have different numbers of arguments", first.name), other.head)
+        .caret(has(other))
+        .also(first.head, has(first))
+        .hint("write `_` for an argument that an equation does not use, and put brackets round a pattern such as `(x:xs)`")
+}
+
+pub(super) fn defined_twice(name: &Name, other: Span) -> Diagnostic {
+    Diagnostic::error(format!("`{name}` is defined twice"), name.span.max(other))
+        .caret("defined again here")
+        .also(name.span.min(other), "first defined here")
+}
+
+pub(super) fn redefinition(name: &Name, other: Span) -> Diagnostic {
+    defined_twice(name, other)
+        .hint("a name has one definition and never changes; the equations of one function must stand together")
+}
+
+pub(super) fn lone_signature(name: &Name, clauses: &[Clause]) -> Diagnostic {
+    let error = Diagnostic::error(format!("`{name}` has a type signature but no definition"), name.span);
+    let defined = clauses.iter().flat_map(|clause| &clause.variables);
+    let following = defined.filter(|it| it.span.start > name.span.start).take(1).map(|it| &*it.text);
+    match source::closest(&name.text, following) {
+        Some(close) => error.hint(format!("the definition below it is spelled `{close}`")),
+        None => error.hint(format!("add an equation for `{name}`; `undefined` will do as its right-hand side for now")),
+    }
+}
+
+pub(super) fn lone_fixity(name: &Name) -> Diagnostic {
+    Diagnostic::error(format!("`{name}` is given a fixity but is not defined beside it"), name.span)
+}

@@ -1,0 +1,36 @@
+//! Which `LANGUAGE` pragmas a file may have.
+
+use crate::source::{self, Diagnostic};
+use crate::syntax::tree::Name;
+
+/// Extensions that work, most of them whether or not a pragma asks.
+const SUPPORTED: &str = "BangPatterns BinaryLiterals BlockArguments ConstrainedClassMethods DatatypeContexts \
+    DeriveFoldable DeriveFunctor DeriveTraversable DerivingStrategies DoAndIfThenElse EmptyCase EmptyDataDecls \
+    EmptyDataDeriving ExistentialQuantification ExplicitForAll ExtendedDefaultRules FlexibleContexts \
+    FlexibleInstances FunctionalDependencies GADTSyntax GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving \
+    ImplicitPrelude ImportQualifiedPost InstanceSigs KindSignatures LambdaCase MonomorphismRestriction \
+    MultiParamTypeClasses MultiWayIf NamedFieldPuns NoImplicitPrelude NoMonomorphismRestriction NumericUnderscores \
+    OverlappingInstances OverloadedStrings PatternGuards PatternSignatures PostfixOperators Rank2Types RankNTypes \
+    RecordWildCards ScopedTypeVariables StandaloneDeriving TupleSections TypeOperators TypeSynonymInstances \
+    UndecidableInstances UnicodeSyntax ViewPatterns";
+
+/// Extensions that change the meaning of no program accepted here. What they add is refused where it is used.
+const HARMLESS: &str = "AllowAmbiguousTypes AutoDeriveTypeable DeriveDataTypeable DeriveGeneric \
+    DisambiguateRecordFields ExplicitNamespaces GADTs GHC2021 Haskell2010 Haskell98 LiberalTypeSynonyms \
+    MonadFailDesugaring MonoLocalBinds NoMonoLocalBinds NoNPlusKPatterns NoStarIsType PackageImports \
+    ParallelListComp PartialTypeSignatures PolyKinds RelaxedPolyRec Safe StarIsType Trustworthy TypeApplications \
+    Unsafe";
+
+/// The error for an extension that cannot be had.
+pub(super) fn refusal(name: &Name) -> Option<Diagnostic> {
+    let accepted = SUPPORTED.split_whitespace().chain(HARMLESS.split_whitespace());
+    if accepted.clone().any(|extension| extension == &*name.text) {
+        return None;
+    }
+    let error = Diagnostic::error(format!("the extension `{name}` is not supported"), name.span);
+    let close = source::closest(&name.text, accepted).filter(|it| strsim::osa_distance(it, &name.text) <= 2);
+    Some(match close {
+        Some(close) if !name.text.starts_with("No") => error.hint(format!("did you mean `{close}`?")),
+        _ => error.hint("if the file does not need it, remove it from the pragma"),
+    })
+}

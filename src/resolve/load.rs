@@ -1,0 +1,163 @@
+//! Loads a user's file and, depth first, the files beside it that it imports.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashMap;
+
+use super::declare::Declarer;
+use super::entry::Run;
+use super::library::{is_internal, library_modules};
+use super::scope::Imported;
+use super::*;
+use crate::source::{self, Diagnostic, FileId, Origin, Span};
+use crate::syntax::{self, tree as surface};
+
+/// The way to the files that a program imports, since the core does no IO itself.
+pub trait Files {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+    /// The paths of the files in a folder; none if it cannot be read.
+    fn list(&self, folder: &Path) -> Vec<PathBuf>;
+}
+
+/// No files at all, for a program that is not on a disk.
+pub struct NoFiles;
+
+impl Files for NoFiles {
+    fn read(&self, _: &Path) -> io::Result<Vec<u8>> {
+        Err(io::ErrorKind::NotFound.into())
+    }
+
+    fn list(&self, _: &Path) -> Vec<PathBuf> {
+        Vec::new()
+    }
+}
+
+impl Catalog {
+    /// Declares a file and all that it imports. Returns the user's modules, each after those it imports and so the
+    /// file's own last, or `None` if one of them could not be parsed or found.
+    pub fn load(&self, path: &Path, bytes: &[u8], files: &dyn Files) -> Option<Vec<ModuleId>> {
+        let mut loader =
+            Loader { catalog: self, files, found: FxHashMap::default(), open: Vec::new(), order: Vec::new() };
+        loader.file(path, bytes)?;
+        Some(loader.order)
+    }
+
+    /// Resolves a module's imports, the Prelude's among them. Every missing module is reported before this fails.
+    pub(super) fn imports(
+        &self,
+        header: &surface::Module,
+        file: FileId,
+        mut find: impl FnMut(&surface::Name) -> Option<ModuleId>,
+    ) -> Option<Vec<Imported>> {
+        let is_explicit = header.imports.iter().any(|import| &*import.module.text == "Prelude")
+            || header.extensions.iter().any(|name| &*name.text == "NoImplicitPrelude")
+            || header.name.as_ref().is_some_and(|name| &*name.text == "Prelude");
+        let span = Span { file, start: 0, end: 0 };
+        let (module, list) = (surface::Name::new("Prelude", span), surface::ImportList::Everything);
+        let prelude = surface::Import { module, qualified: false, alias: None, list, span };
+        let implicit = (!is_explicit).then(|| Some(self.import(&prelude, self.library_module("Prelude")?)));
+        let written = header.imports.iter().map(|import| Some(self.import(import, find(&import.module)?)));
+        implicit.into_iter().chain(written).collect::<Vec<_>>().into_iter().collect()
+    }
+
+    pub(super) fn refuse_module(&self, name: &surface::Name) -> Option<ModuleId> {
+        let modules = library_modules();
+        let public = modules.iter().map(String::as_str).filter(|module| !is_internal(module));
+        let family = name.text.split_once('.').map(|(family, _)| format!("{family}."));
+        let is_standard = family.is_some_and(|family| {
+            ["GHC.", "Foreign.", "Graphics.", "Network."].contains(&&*family)
+                || public.clone().any(|module| module.starts_with(&family))
+        });
+        let last = |module: &str| module.rsplit('.').next().unwrap_or_default().to_owned();
+        let close = public.clone().filter(|module| last(module) == *name.text).min_by_key(|module| module.len());
+        let close = close
+            .or_else(|| source::closest(&name.text, public).filter(|it| strsim::osa_distance(it, &name.text) <= 2));
+        let error = Diagnostic::error(format!("cannot find the module `{name}`"), name.span);
+        self.report(match close {
+            Some(close) => error.hint(format!("did you mean `{close}`?")),
+            None if is_standard => Diagnostic::error(format!("the module `{name}` is not supported"), name.span)
+                .hint("it is not in lazystep's library, and no file beside this one defines it"),
+            None => error.hint(format!(
+                "it is not in the library, and there is no `{}.hs` beside this file",
+                name.text.replace('.', "/")
+            )),
+        });
+        None
+    }
+}
+
+struct Loader<'a> {
+    catalog: &'a Catalog,
+    files: &'a dyn Files,
+    /// The imports met so far, with `None` for those that failed.
+    found: FxHashMap<Name, Option<ModuleId>>,
+    /// The files being loaded, outermost first, with their modules' names.
+    open: Vec<(PathBuf, Name)>,
+    order: Vec<ModuleId>,
+}
+
+impl Loader<'_> {
+    fn file(&mut self, path: &Path, bytes: &[u8]) -> Option<ModuleId> {
+        let catalog = self.catalog;
+        let file = self.add_source(path, bytes)?;
+        let parsed = syntax::parse_module(&catalog.sources.borrow(), file);
+        let mut module = parsed.module;
+        let refusals: Vec<_> = module.extensions.iter().filter_map(extensions::refusal).collect();
+        // An unsupported extension explains the syntax errors that follow from it.
+        let errors = if refusals.is_empty() { parsed.errors } else { refusals };
+        if !errors.is_empty() {
+            errors.into_iter().for_each(|error| catalog.report(error));
+            return None;
+        }
+        self.open.push((path.to_owned(), module.name.as_ref().map_or_else(|| "Main".into(), |name| name.text.clone())));
+        let imports = catalog.imports(&module, file, |name| self.import(name));
+        self.open.pop();
+        let imports = imports?;
+        let decls = Run::new(std::mem::take(&mut module.decls));
+        let mut declarer = Declarer::new(catalog, &module, file, Origin::User);
+        declarer.declarations(&decls);
+        let id = declarer.finish(imports, module.exports.as_deref());
+        self.order.push(id);
+        Some(id)
+    }
+
+    fn add_source(&self, path: &Path, bytes: &[u8]) -> Option<FileId> {
+        let name = path.display().to_string();
+        if bytes.len() > source::MAX_SOURCE_BYTES {
+            self.catalog.report(source::too_large(self.catalog.add_source(name, Origin::User, String::new())));
+            return None;
+        }
+        Some(self.catalog.add_source(name, Origin::User, source::decode(bytes).text))
+    }
+
+    fn import(&mut self, name: &surface::Name) -> Option<ModuleId> {
+        if let Some(&known) = self.found.get(&name.text) {
+            return known;
+        }
+        let library = || self.catalog.library_module(&name.text).filter(|_| !is_internal(&name.text));
+        if let Some(at) = self.open.iter().position(|(_, open)| *open == name.text) {
+            return library().or_else(|| self.refuse_cycle(name, at));
+        }
+        let search = siblings::Search::new(self.files, &self.open, &name.text);
+        let found = match search.by_path() {
+            Some((path, bytes)) => self.file(&path, &bytes),
+            None => match library() {
+                Some(module) => Some(module),
+                None => match search.by_header() {
+                    Some((path, bytes)) => self.file(&path, &bytes),
+                    None => self.catalog.refuse_module(name),
+                },
+            },
+        };
+        self.found.insert(name.text.clone(), found);
+        found
+    }
+
+    fn refuse_cycle(&self, name: &surface::Name, start: usize) -> Option<ModuleId> {
+        let cycle: Vec<_> = self.open[start..].iter().map(|(_, name)| format!("`{name}`")).collect();
+        let error = Diagnostic::error(format!("the module `{name}` imports itself"), name.span);
+        self.catalog.report(error.hint(format!("{} imports `{name}`", cycle.join(" imports "))));
+        None
+    }
+}

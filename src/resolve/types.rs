@@ -1,0 +1,179 @@
+//! Resolves types, constraints and kinds.
+
+use std::rc::Rc;
+
+use super::entry::Text;
+use super::expr::wide_tuple;
+use super::fixity::{self, Item, Node, Use};
+use super::resolver::Resolver;
+use super::scope::Entity;
+use super::*;
+use crate::source::{Diagnostic, Span};
+use crate::syntax::tree::{self as surface, DeclKind, TypeKind as Written};
+
+fn apply(head: Type, arguments: Vec<Type>, span: Span) -> Type {
+    match &*head.kind {
+        TypeKind::App(head, first) => Type::new(TypeKind::App(head.clone(), [first.clone(), arguments].concat()), span),
+        _ => Type::new(TypeKind::App(head, arguments), span),
+    }
+}
+
+impl Type {
+    /// Calls `visit` on this type and every type inside it.
+    pub fn walk(&self, visit: &mut impl FnMut(&Type)) {
+        visit(self);
+        match &*self.kind {
+            TypeKind::App(head, arguments) => std::iter::once(head).chain(arguments).for_each(|ty| ty.walk(visit)),
+            TypeKind::Forall(signature) => {
+                signature.context.iter().flat_map(|it| &it.arguments).for_each(|ty| ty.walk(visit));
+                signature.ty.walk(visit);
+            }
+            TypeKind::Kinded(ty, _) => ty.walk(visit),
+            TypeKind::Var(_) | TypeKind::Con(_) | TypeKind::Invalid => {}
+        }
+    }
+}
+
+impl Resolver<'_> {
+    pub fn declared_signature(&mut self, text: &Text) -> Option<Rc<Signature>> {
+        let decls = self.catalog.parse(text);
+        let DeclKind::Signature(_, ty) = &decls.first()?.kind else { return None };
+        Some(Rc::new(self.signature(ty)))
+    }
+
+    pub fn signature(&mut self, written: &surface::Type) -> Signature {
+        let (mut variables, mut context, mut rest) = (None::<Vec<_>>, Vec::new(), written);
+        loop {
+            rest = match &rest.kind {
+                Written::Forall(binders, body) => {
+                    variables.get_or_insert_default().extend(self.parameters(binders));
+                    body
+                }
+                Written::Qualified(constraints, body) => {
+                    let resolved = self.context(constraints);
+                    if resolved.len() < constraints.len() {
+                        // With a constraint missing, the definition would be blamed for needing it.
+                        let ty = Type::new(TypeKind::Invalid, written.span);
+                        return Signature { span: written.span, variables: None, context: Vec::new(), ty };
+                    }
+                    context.extend(resolved);
+                    body
+                }
+                _ => return Signature { span: written.span, variables, context, ty: self.ty(rest) },
+            };
+        }
+    }
+
+    pub fn types(&mut self, written: &[surface::Type]) -> Vec<Type> {
+        written.iter().map(|ty| self.ty(ty)).collect()
+    }
+
+    pub fn ty(&mut self, written: &surface::Type) -> Type {
+        let span = written.span;
+        let built_in = |id, arguments| TypeKind::App(Type::new(TypeKind::Con(id), span), arguments);
+        let kind = match &written.kind {
+            Written::Var(name) => TypeKind::Var(name.text.clone()),
+            Written::Con(name) => self.type_name(name).map_or(TypeKind::Invalid, TypeKind::Con),
+            Written::Wildcard => {
+                self.unsupported("`_` in a type (PartialTypeSignatures)", span);
+                TypeKind::Invalid
+            }
+            Written::App(head, arguments) => return apply(self.ty(head), self.types(arguments), span),
+            Written::Function(from, to) => built_in(TypeId::FUNCTION, vec![self.ty(from), self.ty(to)]),
+            Written::List(element) => built_in(TypeId::LIST, vec![self.ty(element)]),
+            Written::Tuple(parts) if parts.len() <= MAX_TUPLE => {
+                built_in(TypeId::tuple(parts.len()), self.types(parts))
+            }
+            Written::Tuple(_) => {
+                self.report(wide_tuple(span));
+                TypeKind::Invalid
+            }
+            Written::Chain(first, rest) => return self.type_chain(first, rest, span),
+            Written::Qualified(..) | Written::Forall(..) => TypeKind::Forall(self.signature(written)),
+            Written::Kinded(ty, kind) => TypeKind::Kinded(self.ty(ty), self.kind(kind)),
+        };
+        Type::new(kind, span)
+    }
+
+    fn type_chain(&mut self, first: &surface::Type, rest: &[(surface::Name, surface::Type)], span: Span) -> Type {
+        let mut items = vec![Item::Operand(self.ty(first))];
+        for (name, operand) in rest {
+            let is_variable = !name.is_constructor() && !name.is_symbol();
+            let id = if is_variable { None } else { self.type_name(name) };
+            let kind = if is_variable {
+                TypeKind::Var(name.text.clone())
+            } else {
+                id.map_or(TypeKind::Invalid, TypeKind::Con)
+            };
+            items
+                .push(Item::Operator(Use::new(name, self.fixity_of(id.map(Entity::Type))), Type::new(kind, name.span)));
+            items.push(Item::Operand(self.ty(operand)));
+        }
+        let nested = fixity::nest(items, |node| match node {
+            Node::Binary(left, operator, right) => {
+                let span = left.span.to(right.span);
+                apply(operator, vec![left, right], span)
+            }
+            Node::Negate(_, operand) => operand,
+        });
+        nested.error.into_iter().for_each(|error| self.report(error));
+        nested.tree.unwrap_or_else(|| Type::new(TypeKind::Invalid, span))
+    }
+
+    /// The constraints that could be resolved.
+    pub fn context(&mut self, written: &[surface::Type]) -> Vec<Constraint> {
+        written.iter().filter_map(|constraint| self.constraint(constraint)).collect()
+    }
+
+    fn constraint(&mut self, written: &surface::Type) -> Option<Constraint> {
+        let mut constraint = match &written.kind {
+            Written::Con(name) => {
+                Constraint { span: written.span, class: self.class_name(name)?, arguments: Vec::new() }
+            }
+            Written::App(head, arguments) => {
+                let mut constraint = self.constraint(head)?;
+                constraint.arguments.extend(self.types(arguments));
+                constraint
+            }
+            Written::Chain(_, rest) if rest.iter().any(|(name, _)| &*name.text == "~") => {
+                self.unsupported("an equality constraint (TypeFamilies or GADTs)", written.span);
+                return None;
+            }
+            _ => {
+                let error = Diagnostic::error("this is not a class constraint", written.span);
+                self.report(error.hint(
+                    "before `=>` comes a class with a type variable, such as `Eq a`; arguments are separated by `->`",
+                ));
+                return None;
+            }
+        };
+        constraint.span = written.span;
+        Some(constraint)
+    }
+
+    pub fn parameters(&mut self, binders: &[surface::TypeBinder]) -> Vec<TypeParameter> {
+        let mut seen = rustc_hash::FxHashSet::default();
+        let parameter = |surface::TypeBinder { name, kind }: &surface::TypeBinder| {
+            if !seen.insert(name.text.clone()) {
+                self.report(Diagnostic::error(format!("the type variable `{name}` is bound twice"), name.span));
+            }
+            TypeParameter { name: name.text.clone(), span: name.span, kind: kind.as_ref().map(|kind| self.kind(kind)) }
+        };
+        binders.iter().map(parameter).collect()
+    }
+
+    pub fn kind(&self, written: &surface::Type) -> Kind {
+        match &written.kind {
+            Written::Con(name) if matches!(&*name.text, "*" | "Type") => Kind::Type,
+            Written::Con(name) if &*name.text == "Constraint" => Kind::Constraint,
+            Written::Function(from, to) => Kind::Arrow(Rc::new(self.kind(from)), Rc::new(self.kind(to))),
+            _ => {
+                self.unsupported(
+                    "a kind other than `*`, `Constraint` and arrows (DataKinds or PolyKinds)",
+                    written.span,
+                );
+                Kind::Type
+            }
+        }
+    }
+}
