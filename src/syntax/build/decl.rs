@@ -6,7 +6,7 @@ use super::{Builder, Built, unqualified};
 use crate::source::{Diagnostic, Span};
 use crate::syntax::grammar::Rule;
 use crate::syntax::phrase::Phrase;
-use crate::syntax::token::Kind;
+use crate::syntax::token::{Kind, Token};
 use crate::syntax::tree::{
     Associativity, Class, Decl, DeclKind, Dependency, Equation, Fixity, Guarded, Instance, Name, Pattern, Rhs,
 };
@@ -72,7 +72,11 @@ impl Builder<'_> {
     }
 
     fn binding(&self, left: &Phrase, right: &Phrase) -> Built<DeclKind> {
-        if let Some(error) = self.missing_brackets(left).or_else(|| self.pattern_synonym(left)) {
+        if let Some(error) = self
+            .missing_brackets(left)
+            .or_else(|| self.joined_equation(left, right))
+            .or_else(|| self.pattern_synonym(left))
+        {
             return Err(error);
         }
         Ok(match self.lhs(left)? {
@@ -137,6 +141,19 @@ impl Builder<'_> {
             .caret(format!("`{}` is a function, not a constructor", self.text(operator.span)))
             .hint("a test goes in a guard, which starts with `|`: `f x | x > 0 = …`"),
         })
+    }
+
+    /// An equation that runs on from its signature, which makes the two one pattern binding.
+    fn joined_equation(&self, left: &Phrase, right: &Phrase) -> Option<Diagnostic> {
+        let (Rule::expression, [name, annotation]) = (left.rule, left.parts.as_slice()) else { return None };
+        let name = self.variable(name)?;
+        let is_repeated =
+            |token: &&Token| token.text(self.code) == &*name.text && (token.starts_line || name.text.len() > 1);
+        let again = self.tokens[annotation.first..right.first].iter().find(is_repeated)?;
+        Some(
+            Diagnostic::error(format!("this equation is read as part of the signature of `{name}`"), again.span)
+                .hint("start it on a line of its own, in the same column as the signature"),
+        )
     }
 
     fn pattern_synonym(&self, left: &Phrase) -> Option<Diagnostic> {
