@@ -25,3 +25,6 @@ pub mod host;
 
 #[doc(hidden)]
 pub mod tui;
+
+#[doc(hidden)]
+pub mod cli;

@@ -18,6 +18,8 @@ use lab::Lab;
 pub use save::Replaced;
 pub use watch::Watcher;
 
+use crate::program::Files;
+
 const MEGABYTE: u64 = 1 << 20;
 
 /// Reading a source file stops here, well past the size that the parser accepts in any encoding.
@@ -207,6 +209,16 @@ impl Host {
 
     fn forbid_in_lab(&self, reason: &str) -> io::Result<()> {
         if self.is_lab() { Err(io::Error::new(io::ErrorKind::PermissionDenied, reason)) } else { Ok(()) }
+    }
+}
+
+impl Files for Host {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        self.read_regular(path)
+    }
+
+    fn list(&self, folder: &Path) -> Vec<PathBuf> {
+        Host::list(self, folder)
     }
 }
 

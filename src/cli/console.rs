@@ -1,0 +1,103 @@
+//! Standard output, error and input, for the commands and for the Haskell programs that they run.
+
+use std::fs::File;
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::os::fd::AsFd;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread::{self, Thread};
+use std::time::Duration;
+
+use super::Exit;
+use crate::host;
+use crate::source::{self, Colour, Diagnostic, Sources};
+use crate::tui::{Colours, Glyphs, Theme};
+
+/// How long output may wait in the buffer.
+const FLUSH_DELAY: Duration = Duration::from_millis(20);
+
+/// Buffers standard output, but never for long, so that a slow or endless program is seen as it goes. When the output
+/// is closed, as by `head`, the process ends quietly.
+#[derive(Clone)]
+pub struct Console {
+    buffer: Buffer,
+    flusher: Thread,
+    /// What the command line asks for. A terminal's locale can ask for ASCII too.
+    glyphs: Glyphs,
+}
+
+type Buffer = Arc<Mutex<BufWriter<File>>>;
+
+impl Console {
+    pub fn new(glyphs: Glyphs) -> io::Result<Self> {
+        let buffer = Arc::new(Mutex::new(BufWriter::new(File::from(io::stdout().as_fd().try_clone_to_owned()?))));
+        let shared = Arc::clone(&buffer);
+        let flusher = thread::Builder::new().spawn(move || {
+            loop {
+                thread::park();
+                thread::sleep(FLUSH_DELAY);
+                or_exit(lock(&shared).flush());
+            }
+        })?;
+        Ok(Self { buffer, flusher: flusher.thread().clone(), glyphs })
+    }
+
+    /// Writes to standard output exactly.
+    pub fn write(&self, text: &str) {
+        let mut buffer = lock(&self.buffer);
+        if buffer.buffer().is_empty() {
+            self.flusher.unpark();
+        }
+        or_exit(buffer.write_all(text.as_bytes()));
+    }
+
+    /// Writes a result for a person to read.
+    pub fn show(&self, text: &str) {
+        self.write(&self.fit(text, &io::stdout()));
+    }
+
+    pub fn flush(&self) {
+        or_exit(lock(&self.buffer).flush());
+    }
+
+    /// Writes a line such as `error: …` to standard error.
+    pub fn tell(&self, line: &str) {
+        self.write_error(&self.fit(&format!("{}\n", source::visible(line)), &io::stderr()));
+    }
+
+    pub fn report(&self, diagnostics: &[Diagnostic], sources: &Sources) {
+        let colour = colour_for(&io::stderr());
+        let rendered: Vec<_> = diagnostics.iter().map(|each| source::render(each, sources, colour)).collect();
+        self.write_error(&self.fit(&rendered.join("\n"), &io::stderr()));
+    }
+
+    /// Standard output goes first, so that the two keep their order.
+    fn write_error(&self, text: &str) {
+        self.flush();
+        let _ = io::stderr().write_all(text.as_bytes());
+    }
+
+    fn fit(&self, text: &str, _stream: &impl IsTerminal) -> String {
+        let is_ascii = self.glyphs == Glyphs::Ascii;
+        Theme::new(Colours::None, if is_ascii { Glyphs::Ascii } else { Glyphs::Unicode }).spell(text).into_owned()
+    }
+}
+
+pub fn colour_for(stream: &impl IsTerminal) -> Colour {
+    if stream.is_terminal() { Colour::On } else { Colour::Off }
+}
+
+fn lock(buffer: &Buffer) -> MutexGuard<'_, BufWriter<File>> {
+    buffer.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn or_exit(written: io::Result<()>) {
+    let exit = match written {
+        Ok(()) => return,
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Exit::Success,
+        Err(error) => {
+            let _ = writeln!(io::stderr(), "error: cannot write the output: {}", host::reason(&error));
+            Exit::Usage
+        }
+    };
+    std::process::exit(exit.code().into());
+}

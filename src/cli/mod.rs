@@ -1,0 +1,134 @@
+//! The command line: parses the arguments, runs one command, and turns its outcome into an exit code.
+
+mod arguments;
+mod commands;
+mod console;
+mod manual;
+
+use std::io;
+use std::path::Path;
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use arguments::{Arguments, Command, Common};
+use clap::error::ErrorKind;
+use clap::{CommandFactory, Parser};
+use console::Console;
+
+use crate::host::{self, Host};
+use crate::program::{Program, Rejection};
+use crate::source::{self, Severity};
+use crate::tui::Glyphs;
+
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let screen = &arguments.screen;
+    if arguments.command.is_some() && (screen.file.is_some() || screen.expression.is_some()) {
+        Arguments::command().error(ErrorKind::ArgumentConflict, "FILE and -e go after the command's name").exit();
+    }
+    // By default, writing past a limit on file size kills the process instead of failing like a full disk.
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Arc::default());
+    let exit = source::with_deep_stack(|| {
+        let console = Console::new(if arguments.common.ascii { Glyphs::Ascii } else { Glyphs::Unicode });
+        let Ok(console) = console else { return Exit::Limit };
+        let outcome = dispatch(arguments, &console);
+        console.flush();
+        outcome.err().unwrap_or(Exit::Success)
+    });
+    ExitCode::from(exit.code())
+}
+
+fn dispatch(arguments: Arguments, console: &Console) -> Outcome {
+    let cli = Cli::new(&arguments.common, console)?;
+    match arguments.command {
+        Some(Command::Check { files }) => commands::check(&cli, &files),
+        Some(Command::Type(subject)) => commands::type_of(&cli, &subject),
+        Some(Command::Core { file }) => commands::core(&cli, &file),
+        Some(Command::Completions { shell }) => {
+            console.write(&manual::completions(shell));
+            Ok(())
+        }
+        Some(Command::Man) => {
+            console.write(&manual::page());
+            Ok(())
+        }
+        _ => {
+            console.tell("error: this command needs the machine, which is not connected yet");
+            Err(Exit::Usage)
+        }
+    }
+}
+
+/// How the process ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Exit {
+    Success,
+    /// The Haskell program failed, or a calculation is wrong.
+    Failed,
+    /// Wrong usage, or an unreadable file.
+    Usage,
+    Rejected,
+    Limit,
+    /// The code that the Haskell program or a signal chose.
+    With(u8),
+}
+
+impl Exit {
+    fn code(self) -> u8 {
+        match self {
+            Self::Success => 0,
+            Self::Failed => 1,
+            Self::Usage => 2,
+            Self::Rejected => 3,
+            Self::Limit => 4,
+            Self::With(code) => code,
+        }
+    }
+}
+
+/// An `Err` has already been explained to the user.
+type Outcome<T = ()> = Result<T, Exit>;
+
+/// What every command works with.
+struct Cli<'a> {
+    console: &'a Console,
+    host: Host,
+}
+
+impl<'a> Cli<'a> {
+    fn new(common: &Common, console: &'a Console) -> Outcome<Self> {
+        let mut host = Host::system();
+        if let Some(folder) = &common.lab {
+            host = Host::lab(folder).map_err(|error| unreadable(console, folder, &error))?;
+        }
+        Ok(Self { console, host })
+    }
+
+    fn read(&self, path: &Path) -> Outcome<Vec<u8>> {
+        self.host.read(path).map_err(|error| unreadable(self.console, path, &error))
+    }
+
+    fn load(&self, file: Option<&Path>) -> Outcome<Program> {
+        let Some(path) = file else { return Ok(Program::empty()) };
+        self.accept(Program::load(path, &self.read(path)?, &self.host))
+    }
+
+    fn accept<T>(&self, result: Result<T, Rejection>) -> Outcome<T> {
+        result.map_err(|Rejection { sources, diagnostics }| {
+            self.console.report(&diagnostics, &sources);
+            let is_limit = diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Limit);
+            if is_limit { Exit::Limit } else { Exit::Rejected }
+        })
+    }
+}
+
+fn unreadable(console: &Console, path: &Path, error: &io::Error) -> Exit {
+    let reason = host::reason(error);
+    if error.kind() == io::ErrorKind::FileTooLarge {
+        let limit = source::MAX_SOURCE_BYTES >> 20;
+        console.tell(&format!("error: {} is too large: the limit on a source file is {limit} MB", path.display()));
+        return Exit::Limit;
+    }
+    console.tell(&format!("error: cannot read {}: {reason}", path.display()));
+    Exit::Usage
+}
