@@ -1,0 +1,252 @@
+//! The types of declared things, each worked out when it is first needed.
+
+use std::cell::RefCell;
+use std::hash::Hash;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::Checker;
+use super::convert::{Converter, hoisted, scope_of};
+use super::failure::{Failure, Outcome, fail};
+use super::ty::{Binder, Predicate, Rigid, Scheme, Substitution, Synonym, Ty};
+use crate::resolve::{ClassId, ConId, InstanceId, InstanceSource, ModuleId, TypeId, TypeShape, ValueId, ValueKind};
+use crate::source::{Diagnostic, Origin, Span};
+
+#[derive(Default)]
+pub struct Environment {
+    pub values: Cache<ValueId, Rc<Scheme>>,
+    pub instances: Cache<InstanceId, Rc<InstanceType>>,
+    constructors: Cache<ConId, Rc<ConstructorType>>,
+    synonyms: Cache<TypeId, Option<Rc<Synonym>>>,
+    classes: Cache<ClassId, Rc<ClassType>>,
+    known_types: Cache<&'static str, Ty>,
+    known_classes: Cache<&'static str, ClassId>,
+}
+
+/// `forall universals existentials. context => fields -> result`.
+pub struct ConstructorType {
+    pub universals: Vec<Rc<Rigid>>,
+    pub existentials: Vec<Rc<Rigid>>,
+    pub context: Vec<Predicate>,
+    pub fields: Vec<Ty>,
+    pub result: Ty,
+}
+
+pub struct ClassType {
+    pub parameters: Vec<Rc<Rigid>>,
+    pub superclasses: Vec<Predicate>,
+    pub dependencies: Vec<(Vec<usize>, Vec<usize>)>,
+}
+
+/// `instance forall variables. context => head`.
+#[derive(Clone)]
+pub struct InstanceType {
+    pub variables: Vec<Rc<Rigid>>,
+    pub context: Vec<Predicate>,
+    pub head: Predicate,
+}
+
+/// Remembers answers, failures too. The work may itself use the cache.
+pub struct Cache<K, V>(RefCell<FxHashMap<K, Outcome<V>>>);
+
+impl Checker {
+    pub(super) fn value_scheme(&self, id: ValueId) -> Outcome<Rc<Scheme>> {
+        self.environment.values.get_or(id, || {
+            let scheme = match self.catalog.value(id).kind {
+                ValueKind::Defined => self.declared_scheme(id, &[])?,
+                ValueKind::Field(owner) => self.selector_scheme(id, owner)?,
+                ValueKind::Method { class, .. } => {
+                    let parameters = self.class_type(class)?.parameters.clone();
+                    let mut scheme = self.declared_scheme(id, &parameters)?;
+                    let arguments = parameters.iter().cloned().map(Ty::Rigid).collect();
+                    scheme.context.insert(0, Predicate { class, arguments });
+                    scheme.variables.splice(0..0, parameters);
+                    scheme
+                }
+                ValueKind::Default { method, .. } | ValueKind::Implementation { method, .. } => {
+                    return self.value_scheme(method);
+                }
+            };
+            Ok(Rc::new(scheme))
+        })
+    }
+
+    /// The type of a method where its class holds for `head`, less that constraint.
+    pub(super) fn method_scheme_at(&self, method: ValueId, head: &Predicate) -> Outcome<Scheme> {
+        let general = self.value_scheme(method)?;
+        let mut scheme = {
+            let substitution = Substitution::of(&general.variables, head.arguments.iter().cloned());
+            general.map(|ty| substitution.ty(ty))
+        };
+        scheme.variables.drain(..head.arguments.len().min(scheme.variables.len()));
+        scheme.context.drain(..1.min(scheme.context.len()));
+        Ok(scheme)
+    }
+
+    pub(super) fn constructor_type(&self, id: ConId) -> Outcome<Rc<ConstructorType>> {
+        self.environment.constructors.get_or(id, || {
+            let constructor = self.catalog.constructor(id);
+            let owner = self.catalog.type_declaration(constructor.owner);
+            let mut converter = Converter::new(self, Binder::Head(owner.span));
+            let universals = converter.bind(&owner.parameters);
+            let existentials = converter.bind(&constructor.existentials);
+            let context = converter.context(&constructor.context)?;
+            let fields = constructor.fields.iter().map(|field| converter.ty(&field.ty)).collect::<Outcome<_>>()?;
+            let result = Ty::Con(constructor.owner).apply(universals.iter().cloned().map(Ty::Rigid));
+            Ok(Rc::new(ConstructorType { universals, existentials, context, fields, result }))
+        })
+    }
+
+    pub(super) fn synonym(&self, id: TypeId) -> Outcome<Option<Rc<Synonym>>> {
+        self.environment.synonyms.get_or(id, || {
+            let declaration = self.catalog.type_declaration(id);
+            let TypeShape::Synonym(body) = &declaration.shape else { return Ok(None) };
+            let mut converter = Converter::new(self, Binder::Head(declaration.span));
+            let parameters = converter.bind(&declaration.parameters);
+            Ok(Some(Rc::new(Synonym { id, parameters, body: converter.ty(body)? })))
+        })
+    }
+
+    pub(super) fn class_type(&self, id: ClassId) -> Outcome<Rc<ClassType>> {
+        self.environment.classes.get_or(id, || {
+            let class = self.catalog.class(id);
+            let mut converter = Converter::new(self, Binder::Head(class.span));
+            let parameters = converter.bind(&class.parameters);
+            let superclasses = converter.context(&class.superclasses)?;
+            Ok(Rc::new(ClassType { parameters, superclasses, dependencies: class.dependencies.clone() }))
+        })
+    }
+
+    pub(super) fn superclasses(&self, predicate: &Predicate) -> Outcome<Vec<Predicate>> {
+        let class = self.class_type(predicate.class)?;
+        let substitution = Substitution::of(&class.parameters, predicate.arguments.iter().cloned());
+        Ok(class.superclasses.iter().map(|superclass| substitution.predicate(superclass)).collect())
+    }
+
+    pub(super) fn instance_scheme(&self, id: InstanceId) -> Outcome<Rc<InstanceType>> {
+        if let Some(known) = self.environment.instances.get(&id) {
+            return known;
+        }
+        let instance = self.catalog.instance(id);
+        if matches!(instance.source, InstanceSource::Clause { .. }) {
+            return self.infer_derived_instance(id);
+        }
+        self.environment.instances.get_or(id, || {
+            let mut converter = Converter::new(self, Binder::Head(instance.span));
+            let head = Predicate { class: instance.class, arguments: converter.types(&instance.arguments)? };
+            let context = converter.context(&instance.context)?;
+            Ok(Rc::new(InstanceType { variables: converter.into_implicit(), context, head }))
+        })
+    }
+
+    /// A type that the language itself refers to, such as `Bool`.
+    pub(super) fn known_type(&self, name: &'static str) -> Outcome<Ty> {
+        self.environment.known_types.get_or(name, || {
+            let id = self.catalog.known_type(name).ok_or_else(|| missing_from_library(name))?;
+            Ok(self.synonym(id)?.map_or(Ty::Con(id), |synonym| Ty::alias(synonym, Vec::new())))
+        })
+    }
+
+    pub(super) fn known_class(&self, name: &'static str) -> Outcome<ClassId> {
+        let find = || self.catalog.known_class(name).ok_or_else(|| missing_from_library(name));
+        self.environment.known_classes.get_or(name, find)
+    }
+
+    pub(super) fn is_library(&self, module: ModuleId) -> bool {
+        self.catalog.module(module).origin == Origin::Library
+    }
+
+    /// The name of a class, if it is the library's.
+    pub(super) fn library_class_name(&self, class: ClassId) -> Option<Rc<str>> {
+        let heading = self.catalog.class_heading(class);
+        self.is_library(heading.module).then_some(heading.name)
+    }
+
+    pub(super) fn is_class(&self, class: ClassId, name: &'static str) -> bool {
+        self.known_class(name).is_ok_and(|known| known == class)
+    }
+
+    /// Whether it is `Num` or one of its subclasses.
+    pub(super) fn is_numeric(&self, class: ClassId) -> bool {
+        self.is_class(class, "Num")
+            || self.catalog.class(class).superclasses.iter().any(|own| self.is_numeric(own.class))
+    }
+
+    fn declared_scheme(&self, id: ValueId, class_parameters: &[Rc<Rigid>]) -> Outcome<Scheme> {
+        let signature = self.catalog.signature(id).ok_or(Failure::Reported)?;
+        Converter::new(self, Binder::Signature(signature.span)).within(scope_of(class_parameters)).scheme(&signature)
+    }
+
+    fn selector_scheme(&self, selector: ValueId, owner: TypeId) -> Outcome<Scheme> {
+        let declaration = self.catalog.type_declaration(owner);
+        let position = |id: &ConId| {
+            let fields = &self.catalog.constructor(*id).fields;
+            Some((*id, fields.iter().position(|field| field.selector == Some(selector))?))
+        };
+        let (constructor, index) = declaration.constructors().iter().find_map(position).ok_or(Failure::Reported)?;
+        let constructor = self.constructor_type(constructor)?;
+        let field = &constructor.fields[index];
+        let ty = Ty::function(constructor.result.clone(), field.clone());
+        let scheme = hoisted(Scheme { variables: constructor.universals.clone(), context: Vec::new(), ty });
+        let obstacle = if constructor.existentials.iter().any(|hidden| field.mentions(hidden)) {
+            "its type is hidden by the constructor's `forall`"
+        } else if !scheme.context.is_empty() {
+            "lazystep does not support that for a field with a class constraint of its own"
+        } else {
+            return Ok(scheme);
+        };
+        let value = self.catalog.value(selector);
+        let title = format!("the field `{}` cannot be used as a function: {obstacle}", value.name);
+        fail(Diagnostic::error(title, value.span).hint("take the field out with a pattern instead"))
+    }
+}
+
+pub fn missing_from_library(name: &str) -> Failure {
+    Diagnostic::error(format!("the library does not define `{name}`"), Span::default()).into()
+}
+
+impl ConstructorType {
+    /// Its type as a function.
+    pub fn scheme(&self) -> Scheme {
+        Scheme {
+            variables: self.universals.iter().chain(&self.existentials).cloned().collect(),
+            context: self.context.clone(),
+            ty: Ty::functions(self.fields.iter().cloned(), self.result.clone()),
+        }
+    }
+
+    pub fn is_plain(&self) -> bool {
+        self.existentials.is_empty() && self.context.is_empty()
+    }
+
+    /// The types of its fields in a value whose type has these arguments.
+    pub fn fields_at(&self, arguments: &[Ty]) -> Vec<Ty> {
+        let substitution = Substitution::of(&self.universals, arguments.iter().cloned());
+        self.fields.iter().map(|field| substitution.ty(field)).collect()
+    }
+}
+
+impl<K, V> Default for Cache<K, V> {
+    fn default() -> Self {
+        Self(RefCell::default())
+    }
+}
+
+impl<K: Eq + Hash, V: Clone> Cache<K, V> {
+    pub fn get(&self, key: &K) -> Option<Outcome<V>> {
+        self.0.borrow().get(key).cloned()
+    }
+
+    pub fn set(&self, key: K, outcome: Outcome<V>) {
+        self.0.borrow_mut().insert(key, outcome);
+    }
+
+    pub fn get_or(&self, key: K, work: impl FnOnce() -> Outcome<V>) -> Outcome<V> {
+        self.get(&key).unwrap_or_else(|| {
+            let outcome = work();
+            self.set(key, outcome.clone());
+            outcome
+        })
+    }
+}

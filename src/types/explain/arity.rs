@@ -1,0 +1,125 @@
+//! More arguments than a function takes.
+
+use super::words::count;
+use crate::resolve::{Equation, Expr, ExprKind, Literal, Variable};
+use crate::source::{Diagnostic, Span};
+use crate::types::failure::Failure;
+use crate::types::infer::Inference;
+use crate::types::ty::Ty;
+
+impl Inference<'_> {
+    pub fn explain_too_many_arguments(&self, function: &Expr, ty: &Ty, arguments: &[&Expr]) -> Failure {
+        let (name, takes) = (self.mention(function), ty.uncurried().0.len());
+        let (Some(extra), Some(last)) = (arguments.get(takes), arguments.last()) else { return Failure::Reported };
+        let error = if takes == 0 {
+            let title = format!(
+                "{name} is {}, not a function, but it is given {}",
+                self.noun(ty),
+                count(arguments.len(), "argument")
+            );
+            Diagnostic::error(title, function.span).caret(format!("this is {}", self.noun(ty)))
+        } else {
+            let title = format!("{name} takes {}, but is given {}", count(takes, "argument"), arguments.len());
+            let surplus = if arguments.len() == takes + 1 { "this is one too many" } else { "these are too many" };
+            Diagnostic::error(title, extra.span.to(last.span)).caret(surplus)
+        };
+        match self.surplus_hint(function, ty, arguments) {
+            Some(hint) => error.hint(hint).into(),
+            None => error.into(),
+        }
+    }
+
+    pub fn explain_applied_literal(&self, literal: &Expr, arguments: &[&Expr]) -> Failure {
+        let (kind, operator) = match literal.kind {
+            ExprKind::Literal(Literal::String(_)) => ("a string", "++"),
+            ExprKind::Literal(Literal::Char(_)) => ("a character", ":"),
+            _ => ("a number", "*"),
+        };
+        let error =
+            Diagnostic::error(format!("{kind} is not a function, but this one is given an argument"), literal.span);
+        let example =
+            || Some(format!(", as in `{} {operator} {}`", self.code(literal.span)?, self.operand(arguments.first()?)?));
+        error.hint(format!("an operator or a comma may be missing after it{}", example().unwrap_or_default())).into()
+    }
+
+    pub fn explain_too_many_patterns(
+        &self,
+        function: Variable,
+        equation: &Equation,
+        ty: &Ty,
+        signature: Option<Span>,
+    ) -> Failure {
+        let (name, parameters) = (self.catalog.variable_name(function), ty.uncurried().0);
+        let (has, takes) = (count(equation.patterns.len(), "argument"), parameters.len());
+        let allowed = if takes == 0 { "none".to_owned() } else { format!("only {takes}") };
+        let title = format!("this equation gives `{name}` {has}, but its type `{}` has {allowed}", self.type_text(ty));
+        let mut error = Diagnostic::error(title, equation.head);
+        if let Some(signature) = signature {
+            error = error.also(signature, "the signature is here");
+        }
+        let is_tupled = parameters
+            .first()
+            .and_then(|first| first.as_tuple())
+            .is_some_and(|all| all.len() == equation.patterns.len());
+        error
+            .hint(match is_tupled {
+                true => "the type takes one tuple, so the arguments go in brackets, with commas between them",
+                false => {
+                    "a signature lists the type of each argument and then that of the result, with `->` between them"
+                }
+            })
+            .into()
+    }
+
+    fn surplus_hint(&self, function: &Expr, ty: &Ty, arguments: &[&Expr]) -> Option<String> {
+        let (parameters, _) = ty.uncurried();
+        let texts: Vec<_> =
+            arguments.iter().map(|argument| self.operand(argument)).collect::<Option<_>>().unwrap_or_default();
+        let next_line = |argument: &&Expr| self.catalog.text(function.span.to(argument.span)).contains('\n');
+        if arguments.get(parameters.len()).is_some_and(next_line) {
+            return Some(
+                "a line that is indented further continues the one above it; check the indentation".to_owned(),
+            );
+        }
+        let name = self.code(function.span)?;
+        if parameters.is_empty() {
+            return Some(match arguments.first()?.kind {
+                ExprKind::List(ref index) if index.len() == 1 && ty.as_list().is_some() => {
+                    format!("an element is picked out with `!!`: `{name} !! {}`", self.operand(&index[0])?)
+                }
+                ExprKind::Var(_) if arguments.len() == 2 && self.takes(arguments[0]) == 2 => {
+                    format!(
+                        "a function between its arguments needs backquotes: {name} `{}` {}",
+                        texts.first()?,
+                        texts.get(1)?
+                    )
+                }
+                _ => "an operator or a comma may be missing after it".to_owned(),
+            });
+        }
+        if parameters.len() == 1 && parameters[0].as_tuple().is_some_and(|all| all.len() == texts.len()) {
+            return Some(format!("it takes one tuple: `{name} ({})`", texts.join(", ")));
+        }
+        let surplus = arguments.len() - parameters.len();
+        let is_call = |&at: &usize| self.takes(arguments[at]) >= surplus && parameters[at].as_function().is_none();
+        let start = (0..parameters.len()).find(is_call).filter(|_| !texts.is_empty());
+        Some(start.map_or_else(
+            || format!("its type is `{}`", crate::types::print::Printer::new(self.catalog, [ty]).ty(ty)),
+            |start| {
+                let mut words = texts.clone();
+                words[start].insert(0, '(');
+                words[start + surplus].push(')');
+                format!("a call needs brackets to be an argument: `{name} {}`", words.join(" "))
+            },
+        ))
+    }
+
+    /// How many arguments a name is known to take.
+    fn takes(&self, expr: &Expr) -> usize {
+        match expr.kind {
+            ExprKind::Var(variable) => self.scheme_of(variable).map_or(0, |scheme| scheme.ty.uncurried().0.len()),
+            ExprKind::Con(id) => self.catalog.constructor(id).fields.len(),
+            _ => 0,
+        }
+    }
+}

@@ -1,0 +1,305 @@
+//! Class constraints that cannot be solved.
+
+use super::hints::capitalised;
+use crate::resolve::{Expr, ExprKind, InstanceId, InstanceSource};
+use crate::source::{Diagnostic, Severity, Span};
+use crate::types::derive::is_derivable;
+use crate::types::failure::Failure;
+use crate::types::infer::{Cause, Inference, Wanted};
+use crate::types::print::Printer;
+use crate::types::ty::{Binder, Predicate, Rigid, Ty};
+
+impl Inference<'_> {
+    /// There is no instance, and nothing assumed gives one.
+    pub fn explain_missing(&self, wanted: &Wanted) -> Failure {
+        let Some(subject) = wanted.predicate.subject() else { return Failure::Reported };
+        let class = self.checker.library_class_name(wanted.predicate.class).unwrap_or_default();
+        let mut error = match (wanted.cause, subject.head()) {
+            (Cause::Derived { field, instance }, _) => self.underivable(wanted, field, instance),
+            (_, Ty::Rigid(variable)) => return self.missing_from_context(wanted, variable).into(),
+            (Cause::Instance(instance), _) => self.missing_superclass(wanted, instance),
+            _ => self.missing_instance(wanted, &class, subject),
+        };
+        error.hints.extend(self.instance_advice(&wanted.predicate, &class, subject));
+        error.into()
+    }
+
+    /// Nothing settles an unknown that a constraint is about.
+    pub fn explain_ambiguity(&self, first: &Wanted) -> Failure {
+        let unknowns = first.predicate.unknowns();
+        let is_related = |wanted: &&Wanted| {
+            wanted.predicate.unknowns().iter().any(|own| unknowns.iter().any(|other| own.key() == other.key()))
+        };
+        let related: Vec<_> = self.wanted.iter().filter(is_related).collect();
+        let is_number_as_container = |wanted: &&&Wanted| {
+            self.checker.is_numeric(wanted.predicate.class)
+                && wanted.predicate.subject().is_some_and(|ty| ty.as_app().is_some())
+        };
+        if let Some(wanted) = related.iter().find(is_number_as_container) {
+            let container = wanted.predicate.subject().map_or("", |ty| self.container_noun(ty));
+            let title = format!("{} gives a number, but {container} is needed here", self.user(wanted.cause));
+            return self.at_cause(title, wanted).into();
+        }
+        let is_named = |wanted: &&&Wanted| matches!(wanted.cause, Cause::Use { expr, .. } if matches!(expr.kind, ExprKind::Var(_)));
+        let makes_value = |wanted: &&&Wanted| {
+            !matches!(self.checker.library_class_name(wanted.predicate.class).as_deref(), Some("Show" | "Eq" | "Ord"))
+        };
+        let culprit =
+            related.iter().filter(is_named).find(makes_value).or(related.iter().find(is_named)).unwrap_or(&first);
+        let printer = Printer::new(self.catalog, &culprit.predicate.arguments);
+        let class = self.catalog.class_heading(culprit.predicate.class).name;
+        let need = match culprit.predicate.arguments.as_slice() {
+            [only] if only.as_unknown().is_some() => format!("any type in the class `{class}` would do"),
+            _ => format!("it needs `{}`", printer.predicate(&culprit.predicate)),
+        };
+        let example = match culprit.cause {
+            Cause::Use { call: Some(call), .. } if &*class == "Read" => {
+                self.code(call.span).map(|code| format!("({code} :: Int)"))
+            }
+            _ if related.iter().any(|wanted| self.checker.is_numeric(wanted.predicate.class)) => {
+                Some("(3 :: Int)".to_owned())
+            }
+            _ => None,
+        };
+        let title = format!("nothing says at which type {} is used", self.user(culprit.cause));
+        let example = example.unwrap_or_else(|| "([] :: [Int])".to_owned());
+        self.at_cause(title, culprit)
+            .caret(need)
+            .hint(format!("add a signature, or an annotation such as `{example}`"))
+            .into()
+    }
+
+    pub fn explain_overlap(&self, wanted: &Wanted, first: InstanceId, second: InstanceId) -> Failure {
+        let title = format!("two instances fit `{}`", self.predicate_text(&wanted.predicate));
+        let [first, second] = [first, second].map(|instance| self.checker.describe_instance(instance));
+        self.at_cause(title, wanted)
+            .caret(format!("this could use `{first}` or `{second}`"))
+            .hint(
+                "an instance is chosen by its head alone; mark the more specific one `instance {-# OVERLAPPING #-} …`",
+            )
+            .into()
+    }
+
+    pub fn explain_endless(&self, wanted: &Wanted) -> Failure {
+        let root = self.predicate_text(wanted.root.as_ref().unwrap_or(&wanted.predicate));
+        let title = format!("the search for an instance `{root}` does not end");
+        Diagnostic::new(Severity::Limit, title, wanted.cause.span(self.catalog))
+            .hint("the context of each instance that fits asks for yet another")
+            .into()
+    }
+
+    /// A functional dependency is broken.
+    pub fn explain_dependency(&self, wanted: &Wanted, available: &Predicate) -> Failure {
+        let (needed, available) = (self.predicate_text(&wanted.predicate), self.predicate_text(available));
+        self.at_cause(
+            format!("{} needs `{needed}`, but here there is only `{available}`", self.user(wanted.cause)),
+            wanted,
+        )
+        .into()
+    }
+
+    fn predicate_text(&self, predicate: &Predicate) -> String {
+        Printer::with_blanks(self.catalog).predicate(predicate)
+    }
+
+    fn at_cause(&self, title: String, wanted: &Wanted) -> Diagnostic {
+        Diagnostic::error(title, wanted.cause.span(self.catalog))
+    }
+
+    /// What needs a constraint, as the subject of a sentence.
+    fn user(&self, cause: Cause) -> String {
+        match cause {
+            Cause::Use { expr: Expr { kind: ExprKind::Negate(_), .. }, .. } => "`-`".to_owned(),
+            Cause::Use { expr, .. } => self.mention(expr),
+            Cause::LiteralPattern(pattern) | Cause::Failable(pattern) => {
+                self.code(pattern.span).map_or("this pattern".to_owned(), |code| format!("the pattern `{code}`"))
+            }
+            Cause::Statement(_) => "this `do` block".to_owned(),
+            Cause::Instance(_) | Cause::Derived { .. } => "this instance".to_owned(),
+            Cause::Signature(_) => "this signature".to_owned(),
+            Cause::Printing(_) => "printing the result".to_owned(),
+        }
+    }
+
+    fn missing_from_context(&self, wanted: &Wanted, variable: &Rigid) -> Diagnostic {
+        let (user, needed) = (self.user(wanted.cause), self.predicate_text(&wanted.predicate));
+        let (owner, place) = match variable.binder {
+            Binder::Head(place) if self.catalog.text(place).starts_with("class") => ("the class", place),
+            Binder::Head(place) => ("the instance", place),
+            Binder::Existential(place) => ("the constructor", place),
+            Binder::Signature(place) => ("the signature", place),
+            Binder::Inferred => ("its type", Span::default()),
+        };
+        let error = self.at_cause(format!("{user} needs `{needed}`, but {owner} does not promise that"), wanted);
+        let name = variable.name.as_deref().unwrap_or("_");
+        if place.file != wanted.cause.span(self.catalog).file || place.start == place.end {
+            return error.hint(format!("this method has to work for every type `{name}`, so it cannot use that"));
+        }
+        let error = error.also(place, format!("`{name}` could be any type"));
+        if self.catalog.known_type(&capitalised(name)).is_some() {
+            return error
+                .hint(format!("a name in lower case is a type variable; did you mean `{}`?", capitalised(name)));
+        }
+        error.hint(match (variable.binder, self.code(place)) {
+            (Binder::Existential(_), _) => format!("add `{needed} =>` to the constructor's declaration"),
+            (_, Some(code)) if !code.contains("=>") && !code.starts_with("forall") => {
+                let start = code
+                    .find("::")
+                    .map(|at| at + 2)
+                    .or(code.find(' ').filter(|_| code.starts_with("instance") || code.starts_with("class")));
+                let (before, after) = code.split_at(start.unwrap_or(0));
+                format!("add the constraint: `{}`", format!("{before} {needed} => {}", after.trim_start()).trim_start())
+            }
+            _ => format!("add `{needed}` to the constraints before its `=>`"),
+        })
+    }
+
+    fn missing_superclass(&self, wanted: &Wanted, id: InstanceId) -> Diagnostic {
+        let class = self.catalog.class_heading(self.catalog.instance(id).class).name;
+        let own = self.checker.instance_scheme(id).map(|own| self.checker.head_text(&own.head)).unwrap_or_default();
+        let needed = self.predicate_text(&wanted.predicate);
+        let superclass = self.catalog.class_heading(wanted.root.as_ref().unwrap_or(&wanted.predicate).class).name;
+        self.at_cause(format!("`{own}` needs an instance `{needed}` as well"), wanted)
+            .caret(format!("every type in `{class}` must be in `{superclass}` too"))
+    }
+
+    fn underivable(&self, wanted: &Wanted, field: Span, id: InstanceId) -> Diagnostic {
+        let instance = self.catalog.instance(id);
+        let class = self.catalog.class_heading(instance.class).name;
+        let owner =
+            self.checker.instance_type(id).map(|owner| self.catalog.type_heading(owner).name).unwrap_or_default();
+        let needed = self.predicate_text(&wanted.predicate);
+        let error = self
+            .at_cause(format!("`{class}` cannot be derived for `{owner}`: there is no instance `{needed}`"), wanted);
+        let error = error.also(field, format!("this field needs `{class}` too"));
+        match (wanted.predicate.subject().map(Ty::head), &instance.source) {
+            (Some(Ty::Rigid(_)), InstanceSource::Clause { .. }) => {
+                error.hint(format!("state it yourself: `deriving instance {needed} => {class} (…)`"))
+            }
+            (Some(Ty::Rigid(_)), _) => error.hint(format!("add `{needed}` to the constraints of this instance")),
+            _ => error,
+        }
+    }
+
+    fn missing_instance(&self, wanted: &Wanted, class: &str, subject: &Ty) -> Diagnostic {
+        let (user, noun) = (self.user(wanted.cause), self.noun(subject));
+        let needed = self.predicate_text(&wanted.predicate);
+        let is_literal = match wanted.cause {
+            Cause::Use { expr, .. } => matches!(expr.kind, ExprKind::Literal(_)),
+            cause => matches!(cause, Cause::LiteralPattern(_)),
+        };
+        let is_numeric = self.checker.is_numeric(wanted.predicate.class) && !class.is_empty();
+        let is_whole_number = self.is_number(subject) && class != "Integral";
+        let title = match class {
+            _ if matches!(wanted.cause, Cause::Failable(_)) => {
+                format!("{user} may not match, and this `do` block has no way to fail")
+            }
+            _ if is_numeric && is_literal && is_whole_number => {
+                format!("{user} has a decimal point, but it is used as {noun}")
+            }
+            _ if is_numeric && is_literal => format!("{user} is a number, but it is used as {noun}"),
+            "Integral" if self.is_number(subject) => {
+                format!("{user} works on whole numbers, but here it is used on {noun}")
+            }
+            _ if is_numeric && is_whole_number => {
+                format!("{user} works on fractional numbers, but here it is used on {noun}")
+            }
+            _ if is_numeric => format!("{user} works on numbers, but here it is used on {noun}"),
+            "Show" if matches!(wanted.cause, Cause::Printing(_)) => {
+                format!("the result cannot be printed, as {noun} cannot be shown")
+            }
+            "Show" => format!("{user} cannot show {noun}"),
+            "Eq" | "Ord" => format!(
+                "{user} needs to compare values, but {noun} cannot be compared{}",
+                if class == "Ord" { " for order" } else { "" }
+            ),
+            "Foldable" | "Traversable" => format!(
+                "{user} expects a list or another container, but got {}",
+                self.noun(&subject.clone().app(self.unknown()))
+            ),
+            _ => format!("{user} needs an instance `{needed}`, but there is none"),
+        };
+        let mut error = self.at_cause(title, wanted);
+        if !is_literal {
+            error = error.caret(format!("there is no instance `{needed}`"));
+        }
+        let place = wanted.cause.span(self.catalog);
+        let whole = wanted.root.as_ref().and_then(Predicate::subject).unwrap_or(subject);
+        let is_apart = |span: &Span| {
+            span.file == place.file && span.start < span.end && (span.end <= place.start || place.end <= span.start)
+        };
+        if let Some(span) =
+            whole.settled_at().filter(is_apart).filter(|_| subject.as_app().is_none() || !class.contains("able"))
+        {
+            error = error.also(span, format!("this is {}", self.noun(whole)));
+        }
+        error.hints.extend(self.use_advice(wanted, class, subject));
+        error
+    }
+
+    /// What may be wrong with the use.
+    fn use_advice(&self, wanted: &Wanted, class: &str, subject: &Ty) -> Option<String> {
+        let (name, call) = match wanted.cause {
+            Cause::Use { expr, call } => (self.library_name(expr), call),
+            Cause::Failable(_) => {
+                return Some("bind a variable instead, and take it apart with `case` or `let`".to_owned());
+            }
+            _ => (None, None),
+        };
+        let is_numeric = self.checker.is_numeric(wanted.predicate.class);
+        let text = match (name.as_deref().unwrap_or(""), class) {
+            ("-", _) if subject.as_function().is_some() => "a negative argument needs brackets, as in `f (-1)`",
+            _ if subject.head_constructor() == Some(crate::resolve::TypeId::FUNCTION) => {
+                "a function may be missing an argument, or brackets around its call"
+            }
+            ("/", "Fractional") if self.is_number(subject) => {
+                "use `div` to divide whole numbers, or convert them first with `fromIntegral`"
+            }
+            ("**", _) if self.is_number(subject) => "use `^` to raise a whole number to a power",
+            ("div" | "quot", "Integral") if self.is_number(subject) => "use `/` to divide fractional numbers",
+            ("^", "Integral") if self.is_number(subject) => "use `**` for a fractional power",
+            ("fromIntegral", "Integral") if self.is_number(subject) => {
+                "it is fractional already, so `fromIntegral` is not needed"
+            }
+            ("round" | "floor" | "ceiling" | "truncate", "Integral") if self.is_number(subject) => {
+                "its result is a whole number; convert that with `fromIntegral`"
+            }
+            (_, "Integral") if self.is_number(subject) => {
+                "`round`, `floor`, `ceiling` and `truncate` give a whole number"
+            }
+            _ if is_numeric && self.is_number(subject) => {
+                "convert a whole number with `fromIntegral`, and back with `round` or `floor`"
+            }
+            _ if is_numeric && let Some(hint) = call.and_then(|call| self.misgrouped_call(call)) => return Some(hint),
+            ("+", _) if subject.as_list().is_some() => "lists and strings are joined with `++`",
+            _ if self.is_action(subject) => {
+                "an action is not its result; run it first in a `do` block, with `x <- …`, and use `x`"
+            }
+            _ if is_numeric && self.is_headed_by(subject, "Maybe") => {
+                "it may be `Nothing`, so take it apart with `case`, `maybe` or `fromMaybe`"
+            }
+            _ => return None,
+        };
+        Some(text.to_owned())
+    }
+
+    /// How to provide the instance, if the type or the class is the user's.
+    fn instance_advice(&self, predicate: &Predicate, class: &str, subject: &Ty) -> Option<String> {
+        let owner = self.catalog.type_heading(subject.head_constructor()?);
+        let is_users = owner.module != crate::resolve::ModuleId::BUILT_IN && !self.checker.is_library(owner.module);
+        let head = self.checker.head_text(predicate);
+        match class {
+            "Applicative" if is_users => Some(format!(
+                "write `instance {head} where`, with `pure` and `(<*>)`; for a monad, `(<*>) = ap` will do"
+            )),
+            _ if is_users && is_derivable(class) => Some(format!(
+                "add `{class}` to a `deriving (…)` clause at the end of the declaration of `{}`",
+                owner.name
+            )),
+            _ if class.is_empty() || is_users && !self.checker.is_numeric(predicate.class) => {
+                Some(format!("write one: `instance {head} where …`"))
+            }
+            _ => None,
+        }
+    }
+}

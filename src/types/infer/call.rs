@@ -1,0 +1,148 @@
+//! Variables, applications, operators and records.
+
+use super::{Cause, Inference};
+use crate::resolve::{ConId, Expr, ExprKind, ValueId, Variable};
+use crate::source::{Diagnostic, Severity, Span};
+use crate::types::explain::words::listed;
+use crate::types::explain::{Situation, Subject};
+use crate::types::failure::{Failure, Outcome, fail};
+use crate::types::ty::{Substitution, Ty};
+use crate::types::unify::unify;
+
+impl<'t> Inference<'t> {
+    /// The type of a variable or constructor, or of any other expression. `call` is the call that it is the head of.
+    pub(super) fn head(&mut self, expr: &'t Expr, call: Option<&'t Expr>) -> Outcome<Ty> {
+        let cause = Cause::Use { expr, call };
+        match expr.kind {
+            ExprKind::Var(variable) => {
+                if let Some(uses) = self.recursive_uses.get_mut(&variable) {
+                    uses.push(expr.id);
+                }
+                let scheme = self.scheme_of(variable)?;
+                Ok(self.instantiate(&scheme, expr.id, cause))
+            }
+            ExprKind::Con(id) => Ok(self.instantiate(&self.checker.constructor_type(id)?.scheme(), expr.id, cause)),
+            _ => self.infer(expr),
+        }
+    }
+
+    /// The type of `function` applied to `arguments`, which together are `call`.
+    pub(super) fn call(&mut self, call: &'t Expr, function: &'t Expr, arguments: &[&'t Expr]) -> Outcome<Ty> {
+        // `f x $ y` is checked as `f x y`, so that `runST $ do …` works and messages speak of `f`.
+        if let [left, right] = arguments
+            && self.library_name(function).is_some_and(|name| &*name == "$")
+        {
+            return match &left.kind {
+                ExprKind::App(function, before) => {
+                    self.call(call, function, &before.iter().chain([*right]).collect::<Vec<_>>())
+                }
+                _ => self.call(call, left, &[right]),
+            };
+        }
+        if matches!(function.kind, ExprKind::Literal(_)) {
+            return Err(self.explain_applied_literal(function, arguments));
+        }
+        let whole = self.head(function, Some(call))?;
+        // Too many arguments explain more than whatever is wrong with the first few.
+        let (takes, last) = whole.uncurried();
+        if takes.len() < arguments.len() && !matches!(last.head(), Ty::Unknown(_)) {
+            return Err(self.explain_too_many_arguments(function, &whole, arguments));
+        }
+        let mut ty = whole.clone();
+        for (index, argument) in arguments.iter().enumerate() {
+            let Some((parameter, result)) = self.split_function(&ty, call.span) else {
+                return Err(self.explain_too_many_arguments(function, &whole, arguments));
+            };
+            self.check(argument, &parameter, Situation::Argument { call, function, index })?;
+            ty = result;
+        }
+        Ok(ty)
+    }
+
+    pub(super) fn right_section(&mut self, call: &'t Expr, function: &'t Expr, operand: &'t Expr) -> Outcome<Ty> {
+        let whole = self.head(function, Some(call))?;
+        let split = self.split_function(&whole, call.span);
+        let split = split.and_then(|(first, rest)| Some((first, self.split_function(&rest, call.span)?)));
+        let Some((first, (second, result))) = split else {
+            return Err(self.explain_too_many_arguments(function, &whole, &[operand, operand]));
+        };
+        self.check(operand, &second, Situation::Argument { call, function, index: 1 })?;
+        Ok(Ty::function(first, result))
+    }
+
+    /// The argument and result of a type that has to be a function's.
+    pub(super) fn split_function(&self, ty: &Ty, place: Span) -> Option<(Ty, Ty)> {
+        if let Some((from, to)) = ty.as_function() {
+            return Some((from.clone(), to.clone()));
+        }
+        let (from, to) = (self.unknown(), self.unknown());
+        unify(ty, &Ty::function(from.clone(), to.clone()), place).ok().map(|()| (from, to))
+    }
+
+    /// The name of a variable, if it is the library's.
+    pub fn library_name(&self, expr: &Expr) -> Option<std::rc::Rc<str>> {
+        let ExprKind::Var(Variable::Global(id)) = expr.kind else { return None };
+        let value = self.catalog.value(id);
+        self.checker.is_library(value.module).then(|| value.name.clone())
+    }
+
+    pub(super) fn record(
+        &mut self,
+        record: &'t Expr,
+        constructor: &'t Expr,
+        values: &'t [Option<Expr>],
+    ) -> Outcome<Ty> {
+        let ExprKind::Con(id) = constructor.kind else { return Err(Failure::Reported) };
+        let declared = self.catalog.constructor(id);
+        let (mut ty, mut missing) = (self.head(constructor, Some(record))?, Vec::new());
+        for (value, field) in values.iter().zip(&declared.fields) {
+            let (expected, rest) = self.split_function(&ty, record.span).ok_or(Failure::Reported)?;
+            match (value, field.selector) {
+                (Some(value), Some(selector)) => self.check(value, &expected, Situation::Field(selector))?,
+                (Some(value), None) => self.check(value, &expected, Situation::Unremarkable)?,
+                (None, selector) => missing.extend(selector.map(|own| format!("`{}`", self.catalog.value(own).name))),
+            }
+            ty = rest;
+        }
+        if let Some(warnings) = &mut self.warnings
+            && !missing.is_empty()
+        {
+            let title = format!("this `{}` has no value for {}", declared.name, listed(&missing, "and"));
+            let warning = Diagnostic::new(Severity::Warning, title, record.span);
+            warnings.push(warning.hint("the program stops with an error if a missing field is ever needed"));
+        }
+        Ok(ty)
+    }
+
+    /// An update may change those arguments of the record's type that only the new fields mention.
+    pub(super) fn update(&mut self, record: &'t Expr, values: &'t [(ValueId, Expr)], all: &[ConId]) -> Outcome<Ty> {
+        let first = self.checker.constructor_type(*all.first().ok_or(Failure::Reported)?)?;
+        let arguments = || first.universals.iter().map(|_| self.unknown()).collect::<Vec<_>>();
+        let (before, after) = (arguments(), arguments());
+        let at = |arguments: &[Ty]| Substitution::of(&first.universals, arguments.iter().cloned()).ty(&first.result);
+        let updated = values.first().map_or(Situation::Unremarkable, |(selector, _)| Situation::Updated(*selector));
+        self.check(record, &at(&before), updated)?;
+        let mut changed = Vec::new();
+        for (position, &id) in all.iter().enumerate() {
+            let constructor = self.checker.constructor_type(id)?;
+            if !constructor.is_plain() {
+                let title = "lazystep does not support updating a record whose constructor has a `forall` or a context";
+                return fail(
+                    Diagnostic::error(title, record.span).hint("match it with a pattern, and build a new one"),
+                );
+            }
+            let types = constructor.fields_at(&before).into_iter().zip(constructor.fields_at(&after));
+            for (field, (old, new)) in self.catalog.constructor(id).fields.iter().zip(types) {
+                match values.iter().find(|(selector, _)| Some(*selector) == field.selector) {
+                    Some(value) if position == 0 => changed.push((value, new)),
+                    Some(_) => {}
+                    None => self.expect(Subject::Expr(record), &old, &new, updated)?,
+                }
+            }
+        }
+        for ((selector, value), ty) in changed {
+            self.check(value, &ty, Situation::Field(*selector))?;
+        }
+        Ok(at(&after))
+    }
+}

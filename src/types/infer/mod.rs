@@ -1,0 +1,231 @@
+//! Hindley–Milner inference with type classes.
+//!
+//! Each overloaded use leaves a [`Wanted`] constraint and an empty slot for its dictionary. The solver fills the slots,
+//! and [`Inference::into_elaboration`] reads them out. The first error ends the checking of its top-level definition.
+
+mod binding;
+mod call;
+mod defaulting;
+mod expr;
+mod generalise;
+mod method;
+mod pattern;
+mod slots;
+mod solve;
+mod statement;
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub use defaulting::Defaulting;
+pub use generalise::Restriction;
+pub use slots::SlotId;
+pub use solve::{Cause, Wanted};
+
+use super::convert::Converter;
+use super::explain::{Mismatch, Situation, Subject};
+use super::failure::{Failure, Outcome};
+use super::ty::{Binder, Level, Predicate, Rigid, Scheme, Substitution, Ty};
+use super::unify::unify;
+use super::{Checker, DictionaryId, Elaboration, Evidence};
+use crate::resolve::{Catalog, Expr, ModuleId, Name, NodeId, Pattern, Signature, Variable};
+use crate::source::{Diagnostic, Span};
+
+/// The state of inference over one module, library definition or prompt expression.
+pub struct Inference<'t> {
+    pub checker: &'t Checker,
+    pub catalog: &'t Catalog,
+    pub dialect: Dialect,
+    /// Constraints that are not yet solved, oldest first.
+    pub wanted: Vec<Wanted<'t>>,
+    /// The types of the variables bound so far. Every binder is unique, so nothing ever goes out of scope.
+    pub variables: FxHashMap<Variable, Rc<Scheme>>,
+    /// Variables that the monomorphism restriction has kept from being generalised.
+    pub restricted: FxHashSet<Variable>,
+    /// Variables to generalise in spite of the restriction.
+    pub exempt: FxHashSet<Variable>,
+    pub holes: Vec<(&'t Expr, Ty)>,
+    /// Present when warnings are to be looked for.
+    pub warnings: Option<Vec<Diagnostic>>,
+    /// For hints: the `x : xs` pattern that a variable is half of.
+    pub list_parts: FxHashMap<Variable, &'t Pattern>,
+    /// For hints: a pattern `[x : xs]` in the current definition, which is nearly always meant as `(x : xs)`.
+    bracketed_cons: Option<&'t Pattern>,
+    signatures: FxHashMap<Variable, Rc<Signature>>,
+    scope: Scope,
+    /// For each variable whose group is being inferred, where it has been used.
+    recursive_uses: FxHashMap<Variable, Vec<NodeId>>,
+    slots: slots::Slots,
+}
+
+/// The extensions that change what a valid program means.
+#[derive(Clone, Copy, Default)]
+pub struct Dialect {
+    pub overloaded_strings: bool,
+    pub no_monomorphism_restriction: bool,
+    /// The variables of an instance or class head are in scope in its methods.
+    pub scoped_heads: bool,
+    /// A `forall` is only there for another extension, so its variables are not in scope in the definition.
+    pub unscoped_foralls: bool,
+}
+
+/// What holds at the point being checked.
+#[derive(Clone, Default)]
+struct Scope {
+    level: Level,
+    givens: solve::Givens,
+    type_variables: Rc<Vec<(Name, Ty)>>,
+}
+
+impl Dialect {
+    pub fn of(checker: &Checker, module: ModuleId) -> Self {
+        let is_library = checker.is_library(module);
+        let module = checker.catalog.module(module);
+        let scoped_heads = is_library || module.enables("ScopedTypeVariables") || module.enables("GHC2021");
+        let allows_forall = ["RankNTypes", "Rank2Types", "ExplicitForAll", "ExistentialQuantification"];
+        Self {
+            overloaded_strings: module.enables("OverloadedStrings"),
+            no_monomorphism_restriction: module.enables("NoMonomorphismRestriction"),
+            scoped_heads,
+            unscoped_foralls: !scoped_heads && allows_forall.iter().any(|name| module.enables(name)),
+        }
+    }
+}
+
+impl<'t> Inference<'t> {
+    pub fn new(checker: &'t Checker, dialect: Dialect) -> Self {
+        Self {
+            checker,
+            catalog: &checker.catalog,
+            dialect,
+            wanted: Vec::new(),
+            variables: FxHashMap::default(),
+            restricted: FxHashSet::default(),
+            exempt: FxHashSet::default(),
+            holes: Vec::new(),
+            warnings: None,
+            signatures: FxHashMap::default(),
+            list_parts: FxHashMap::default(),
+            bracketed_cons: None,
+            scope: Scope::default(),
+            recursive_uses: FxHashMap::default(),
+            slots: slots::Slots::default(),
+        }
+    }
+
+    /// Checks one top-level definition and solves what it can. After a failure nothing of it is left to solve.
+    pub fn definition(&mut self, work: impl FnOnce(&mut Self) -> Outcome<()>) -> Outcome<()> {
+        let (mark, holes) = (self.wanted.len(), self.holes.len());
+        let outcome = self.scoped(work).and_then(|()| self.simplify_from(mark));
+        let suspect = self.bracketed_cons.take();
+        outcome.map_err(|failure| {
+            self.wanted.truncate(mark);
+            self.holes.truncate(holes);
+            self.blame_brackets(failure, suspect)
+        })
+    }
+
+    /// The dictionary in a slot, once everything is solved.
+    pub fn evidence(&self, slot: SlotId) -> Outcome<Evidence> {
+        self.slots.evidence(slot).ok_or(Failure::Reported)
+    }
+
+    pub fn into_elaboration(self) -> Outcome<Elaboration> {
+        self.slots.into_elaboration().ok_or(Failure::Reported)
+    }
+
+    pub fn unknown(&self) -> Ty {
+        Ty::unknown(self.scope.level, None)
+    }
+
+    pub fn scheme_of(&self, variable: Variable) -> Outcome<Rc<Scheme>> {
+        match (self.variables.get(&variable), variable) {
+            (Some(scheme), _) => Ok(scheme.clone()),
+            (None, Variable::Global(id)) => self.checker.value_scheme(id),
+            (None, Variable::Local(_)) => Err(Failure::Reported),
+        }
+    }
+
+    /// Makes the type that something has equal to the type that its situation calls for.
+    pub fn expect(
+        &mut self,
+        subject: Subject<'t>,
+        actual: &Ty,
+        expected: &Ty,
+        situation: Situation<'t>,
+    ) -> Outcome<()> {
+        unify(actual, expected, subject.span())
+            .map_err(|clash| self.explain_mismatch(&Mismatch { subject, actual, expected, situation, clash }))
+    }
+
+    /// Undoes afterwards whatever the work assumes or brings into scope.
+    fn scoped<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.scope.clone();
+        let result = work(self);
+        self.scope = outer;
+        result
+    }
+
+    /// Replaces a scheme's variables by unknowns, and asks for its context on behalf of `node`.
+    fn instantiate(&mut self, scheme: &Scheme, node: NodeId, cause: Cause<'t>) -> Ty {
+        let substitution = Substitution::fresh(&scheme.variables, self.scope.level);
+        for predicate in &scheme.context {
+            self.pass(node, substitution.predicate(predicate), cause);
+        }
+        substitution.ty(&scheme.ty)
+    }
+
+    /// Asks for a dictionary, as the next argument of `node`.
+    fn pass(&mut self, node: NodeId, predicate: Predicate, cause: Cause<'t>) {
+        let slot = self.want(predicate, cause);
+        self.slots.pass(node, slot);
+    }
+
+    /// Asks that a type belong to one of the classes that the language refers to.
+    fn pass_known(&mut self, node: NodeId, class: &'static str, ty: &Ty, cause: Cause<'t>) -> Outcome<()> {
+        self.pass(node, Predicate::new(self.checker.known_class(class)?, ty.clone()), cause);
+        Ok(())
+    }
+
+    /// Goes under a scheme's quantifier: its variables become rigid, and `node` binds its context.
+    fn enter(&mut self, scheme: &Scheme, node: NodeId) -> Outcome<Substitution> {
+        let substitution = self.rigid_copies(&scheme.variables, |variable| variable.binder);
+        self.bind_context(node, scheme.context.iter().map(|predicate| substitution.predicate(predicate)))?;
+        Ok(substitution)
+    }
+
+    /// Opens a level for new rigid variables.
+    fn rigid_copies(&mut self, variables: &[Rc<Rigid>], binder: impl Fn(&Rigid) -> Binder) -> Substitution {
+        self.scope.level += 1;
+        let copy = |own: &Rc<Rigid>| Rigid { name: own.name.clone(), level: self.scope.level, binder: binder(own) };
+        Substitution::of(variables, variables.iter().map(|own| Ty::Rigid(Rc::new(copy(own)))))
+    }
+
+    /// Assumes a context, whose dictionaries are the next parameters of `node`.
+    fn bind_context(&mut self, node: NodeId, context: impl IntoIterator<Item = Predicate>) -> Outcome<()> {
+        let parameters = self.assume(context)?;
+        self.slots.bind(node, &parameters);
+        Ok(())
+    }
+
+    fn bring_into_scope(&mut self, variables: impl IntoIterator<Item = (Name, Ty)>) {
+        Rc::make_mut(&mut self.scope.type_variables).extend(variables);
+    }
+
+    fn converter(&self, span: Span) -> Converter<'t> {
+        Converter::new(self.checker, Binder::Signature(span)).within(self.scope.type_variables.iter().cloned())
+    }
+
+    /// A signature that is written inside a definition.
+    fn local_scheme(&self, signature: &Signature) -> Outcome<Rc<Scheme>> {
+        self.checker.kinds.borrow_mut().check_signature(signature)?;
+        let scheme = self.converter(signature.span).scheme(signature)?;
+        self.checker.check_unambiguous(&scheme, signature.span)?;
+        Ok(Rc::new(scheme))
+    }
+
+    fn fresh_dictionary(&self) -> DictionaryId {
+        DictionaryId(self.checker.dictionary_count.replace(self.checker.dictionary_count.get() + 1))
+    }
+}

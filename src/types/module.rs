@@ -1,0 +1,232 @@
+//! Checking a whole module: its declarations, then its definitions, then what is left to default.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashSet;
+
+use super::Checker;
+use super::convert::Converter;
+use super::failure::{Failure, Outcome, fail};
+use super::infer::{Defaulting, Dialect, Inference};
+use super::print::Printer;
+use super::ty::{Binder, Predicate, Scheme, Ty};
+use super::unify::unify;
+use crate::resolve::{Binding, BindingKind, Contents, InstanceSource, ValueId, Variable};
+use crate::source::{Diagnostic, Severity, Span};
+
+pub fn check(checker: &Checker, contents: &Contents) -> Vec<Diagnostic> {
+    let mut report = Report::default();
+    check_declarations(checker, contents, &mut report);
+    // A wrong data type or class would make every use of it wrong too.
+    if !report.has_failed {
+        for &instance in &contents.instances {
+            let warning = report.record(checker.check_instance(instance)).flatten();
+            report.diagnostics.extend(warning);
+        }
+        let defaults = report.record(declared_defaults(checker, contents)).flatten();
+        let module = Module { checker, contents, methods: method_definitions(checker, contents), defaults };
+        for value in top_level_values(contents) {
+            report.record(check_signature(checker, value));
+        }
+        module.check_definitions(&mut report);
+    }
+    report.diagnostics.sort_by_key(Diagnostic::span);
+    report.diagnostics.dedup();
+    report.diagnostics
+}
+
+#[derive(Default)]
+struct Report {
+    diagnostics: Vec<Diagnostic>,
+    has_failed: bool,
+}
+
+struct Module<'a> {
+    checker: &'a Checker,
+    contents: &'a Contents,
+    methods: Vec<(ValueId, Rc<Binding>)>,
+    defaults: Option<Vec<Ty>>,
+}
+
+impl Report {
+    fn record<T>(&mut self, outcome: Outcome<T>) -> Option<T> {
+        self.has_failed |= outcome.is_err();
+        outcome.map_err(|failure| self.diagnostics.extend(failure.into_diagnostics())).ok()
+    }
+}
+
+impl Module<'_> {
+    /// A binding that the monomorphism restriction leaves ambiguous is excused from it, and the check starts again.
+    fn check_definitions(&self, report: &mut Report) {
+        let mut exempt = FxHashSet::default();
+        loop {
+            let mut inference = Inference::new(self.checker, Dialect::of(self.checker, self.contents.module));
+            inference.exempt.clone_from(&exempt);
+            inference.warnings = Some(Vec::new());
+            let mut pass = Report::default();
+            self.infer_definitions(&mut inference, &mut pass);
+            let holes = inference.describe_holes();
+            pass.record(inference.apply_defaults(Defaulting::Standard, self.defaults.as_deref()));
+            let before = exempt.len();
+            exempt.extend(ambiguous_bindings(&inference, self.contents));
+            if exempt.len() > before && !pass.has_failed {
+                continue;
+            }
+            report.has_failed |= pass.has_failed;
+            report.diagnostics.extend(pass.diagnostics.into_iter().chain(holes));
+            report.diagnostics.extend(inference.warnings.take().into_iter().flatten());
+            return self.finish(inference, report);
+        }
+    }
+
+    fn infer_definitions<'t>(&'t self, inference: &mut Inference<'t>, report: &mut Report) {
+        for group in &self.contents.bindings.groups {
+            report.record(inference.definition(|inference| inference.group(group)));
+        }
+        for (value, binding) in &self.methods {
+            report.record(inference.definition(|inference| inference.declared_value(*value, binding)));
+        }
+        report.record(self.check_main(inference));
+    }
+
+    fn check_main(&self, inference: &Inference) -> Outcome<()> {
+        let catalog = &self.checker.catalog;
+        let main = top_level_values(self.contents).find(|&value| &*catalog.value(value).name == "main");
+        let Some(main) = main.filter(|_| &*catalog.module(self.contents.module).name == "Main") else { return Ok(()) };
+        let (scheme, span) = (inference.scheme_of(Variable::Global(main))?, catalog.value(main).span);
+        let ty = super::ty::Substitution::fresh(&scheme.variables, 0).ty(&scheme.ty);
+        if unify(&ty, &self.checker.known_type("IO")?.app(inference.unknown()), span).is_ok() {
+            return Ok(());
+        }
+        let title = format!("`main` must be an IO action, but it is {}", inference.noun(&ty));
+        fail(Diagnostic::error(title, span).hint("to show a value, write `main = print (…)`"))
+    }
+
+    /// Reports what is still ambiguous, and hands the results to the checker.
+    fn finish(&self, mut inference: Inference, report: &mut Report) {
+        if !inference.holes.is_empty() {
+            report.record(inference.apply_defaults(Defaulting::Anything, self.defaults.as_deref()));
+        }
+        // A definition with an error has any type, which would make its uses ambiguous.
+        if !report.has_failed {
+            report.record(inference.require_solved());
+        }
+        for (variable, scheme) in inference.top_level_schemes() {
+            if let Variable::Global(value) = variable {
+                self.checker.environment.values.set(value, Ok(Rc::new(scheme)));
+            }
+        }
+        let elaboration =
+            if report.has_failed { Err(Failure::Reported) } else { inference.into_elaboration().map(Rc::new) };
+        for value in top_level_values(self.contents).chain(self.methods.iter().map(|(value, _)| *value)) {
+            self.checker.elaborations.set(value, elaboration.clone());
+        }
+    }
+}
+
+/// The top-level bindings whose types still hold an unknown that some constraint waits for.
+fn ambiguous_bindings(inference: &Inference, contents: &Contents) -> Vec<Variable> {
+    let waiting: FxHashSet<_> =
+        inference.wanted.iter().flat_map(|wanted| wanted.predicate.unknowns()).map(|own| own.key()).collect();
+    let is_ambiguous = |scheme: &Rc<Scheme>| scheme.ty.unknowns().iter().any(|own| waiting.contains(&own.key()));
+    let bindings = contents.bindings.groups.iter().flat_map(|group| &group.bindings);
+    let functions = bindings.filter(|binding| matches!(binding.kind, BindingKind::Function { .. }));
+    let variables = functions.flat_map(|binding| binding.variables());
+    variables.filter(|variable| inference.variables.get(variable).is_some_and(is_ambiguous)).collect()
+}
+
+fn top_level_values(contents: &Contents) -> impl Iterator<Item = ValueId> {
+    let bindings = contents.bindings.groups.iter().flat_map(|group| &group.bindings);
+    bindings.flat_map(|binding| binding.variables()).filter_map(|variable| match variable {
+        Variable::Global(value) => Some(value),
+        Variable::Local(_) => None,
+    })
+}
+
+fn method_definitions(checker: &Checker, contents: &Contents) -> Vec<(ValueId, Rc<Binding>)> {
+    let mut values = Vec::new();
+    for &class in &contents.classes {
+        values.extend(checker.catalog.class(class).methods.iter().filter_map(|method| method.default));
+    }
+    for &instance in &contents.instances {
+        if let InstanceSource::Written(methods) = &checker.catalog.instance(instance).source {
+            values.extend(methods.iter().map(|(_, implementation)| implementation));
+        }
+    }
+    values.into_iter().filter_map(|value| Some((value, checker.catalog.definition(value)?))).collect()
+}
+
+fn check_declarations(checker: &Checker, contents: &Contents, report: &mut Report) {
+    for &id in &contents.types {
+        let kinds = checker.kinds.borrow_mut().check_type_declaration(id);
+        if report.record(kinds.and_then(|()| checker.synonym(id))).is_some() {
+            for &constructor in checker.catalog.type_declaration(id).constructors() {
+                report.record(checker.constructor_type(constructor));
+            }
+        }
+    }
+    for &id in &contents.classes {
+        let kinds = checker.kinds.borrow_mut().check_class(id);
+        if report.record(kinds.and_then(|()| checker.class_type(id))).is_some() {
+            for method in &checker.catalog.class(id).methods {
+                report.record(check_signature(checker, method.value));
+            }
+        }
+    }
+}
+
+/// A wrong signature is remembered, so that each use of the value gives the same error.
+fn check_signature(checker: &Checker, value: ValueId) -> Outcome<()> {
+    let Some(signature) = checker.catalog.signature(value) else { return Ok(()) };
+    let kinds = checker.kinds.borrow_mut().check_signature(&signature);
+    let outcome = kinds.and_then(|()| checker.check_unambiguous(&*checker.value_scheme(value)?, signature.span));
+    outcome.inspect_err(|failure| checker.environment.values.set(value, Err(failure.clone())))
+}
+
+fn declared_defaults(checker: &Checker, contents: &Contents) -> Outcome<Option<Vec<Ty>>> {
+    let Some(written) = &contents.defaults else { return Ok(None) };
+    let convert = |written: &crate::resolve::Type| {
+        checker.kinds.borrow_mut().check_type(written)?;
+        let ty = Converter::new(checker, Binder::Signature(written.span)).ty(written)?;
+        let mut inference = Inference::new(checker, Dialect::default());
+        for class in ["Num", "IsString"] {
+            if inference.holds(Predicate::new(checker.known_class(class)?, ty.clone())) {
+                return Ok(ty);
+            }
+        }
+        let title =
+            format!("`{}` cannot be a default, as it is not a type of number", checker.catalog.text(written.span));
+        fail(Diagnostic::error(title, written.span))
+    };
+    written.iter().map(convert).collect::<Outcome<_>>().map(Some)
+}
+
+impl Checker {
+    /// Each variable in a context must be fixed by the type, or no use could choose its instance.
+    pub(super) fn check_unambiguous(&self, scheme: &Scheme, span: Span) -> Outcome<()> {
+        let mut open: Vec<_> = scheme.variables.iter().filter(|variable| !scheme.ty.mentions(variable)).collect();
+        for _ in &scheme.context {
+            for predicate in &scheme.context {
+                for (from, to) in &self.class_type(predicate.class)?.dependencies {
+                    let occurs =
+                        |at: &[usize], variable| at.iter().any(|&at| predicate.arguments[at].mentions(variable));
+                    if !open.iter().any(|variable| occurs(from, variable)) {
+                        open.retain(|variable| !occurs(to, variable));
+                    }
+                }
+            }
+        }
+        for predicate in &scheme.context {
+            if let Some(variable) = open.iter().find(|open| predicate.arguments.iter().any(|own| own.mentions(open))) {
+                let printer = Printer::new(&self.catalog, scheme.types());
+                let (constraint, name) = (printer.predicate(predicate), printer.ty(&Ty::Rigid((*variable).clone())));
+                let title = format!("`{constraint}` constrains `{name}`, but this type does not mention `{name}`");
+                return fail(
+                    Diagnostic::new(Severity::Error, title, span)
+                        .hint(format!("no use could ever tell which type `{name}` stands for")),
+                );
+            }
+        }
+        Ok(())
+    }
+}
