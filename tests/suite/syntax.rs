@@ -1,7 +1,8 @@
 //! The parser on its own: layout, errors, limits, and the services built on tokens.
 
 use lazystep::source::{Colour, FileId, Origin, Severity, Sources, Span, render, with_deep_stack};
-use lazystep::syntax::{self, Parsed, TokenClass};
+use lazystep::syntax::tree::DeclKind;
+use lazystep::syntax::{self, Chunk, ChunkKind, Parsed, TokenClass};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -154,6 +155,56 @@ fn highlighting_classifies_broken_text_too() {
     let expected = [Keyword, Variable, Operator, Punctuation, Constructor, Number, Text, Comment, Invalid];
     assert_eq!(classes(syntax::highlight("let x = (M.Just 1 'a' {- b -} \"c")), expected);
     assert_eq!(classes(syntax::highlight_literate("let it be\n> x")), [Comment, Comment, Variable]);
+}
+
+/// The names that a chunk's equations define, by the real parser.
+fn check_chunk(sources: &Sources, chunk: &Chunk) {
+    let place = sources.place(chunk.span);
+    let decls = syntax::parse_declarations(sources, chunk.span).unwrap_or_else(|error| panic!("{place}: {error:?}"));
+    for decl in decls {
+        match (&chunk.kind, decl.kind) {
+            (ChunkKind::Value { name, .. }, DeclKind::Equation(equation)) => {
+                assert_eq!(*name, equation.name.text, "{place}")
+            }
+            (ChunkKind::Value { name, .. }, DeclKind::Signature(names, _)) => {
+                assert!(names.iter().any(|declared| declared.text == *name), "{place}");
+            }
+            (ChunkKind::Type { name }, DeclKind::Data(data)) => assert_eq!(*name, data.name.text, "{place}"),
+            (ChunkKind::Type { name }, DeclKind::Synonym { name: declared, .. }) => {
+                assert_eq!(*name, declared.text, "{place}")
+            }
+            (ChunkKind::Class { name, members, .. }, DeclKind::Class(class)) => {
+                assert_eq!(*name, class.name.text, "{place}");
+                members.iter().for_each(|member| check_chunk(sources, member));
+            }
+            (
+                ChunkKind::Instance { class, members, .. },
+                DeclKind::Instance(instance) | DeclKind::Deriving(_, instance),
+            ) => {
+                assert_eq!(**class, instance.class.to_string(), "{place}");
+                members.iter().for_each(|member| check_chunk(sources, member));
+            }
+            (ChunkKind::Fixity, DeclKind::Fixity(..)) => {}
+            (kind, _) => panic!("{place} is not a {kind:?}"),
+        }
+    }
+}
+
+fn library_files(folder: &std::path::Path) -> Vec<std::path::PathBuf> {
+    let paths = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    paths.flat_map(|path| if path.is_dir() { library_files(&path) } else { vec![path] }).collect()
+}
+
+#[test]
+fn the_outline_of_the_library_agrees_with_the_parser() {
+    let paths = library_files(concat!(env!("CARGO_MANIFEST_DIR"), "/prelude").as_ref());
+    assert!(!paths.is_empty());
+    for path in paths {
+        let (sources, file) = file(&path.to_string_lossy(), &std::fs::read_to_string(&path).unwrap());
+        let outline = syntax::outline(&sources, file);
+        assert!(syntax::parse_header(&sources, outline.header).unwrap().name.is_some());
+        outline.chunks.iter().for_each(|chunk| check_chunk(&sources, chunk));
+    }
 }
 
 const FRAGMENTS: [&str; 48] = [
