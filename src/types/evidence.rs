@@ -22,6 +22,32 @@ pub enum Evidence {
     Typeable(Rc<[NamePart]>),
 }
 
+impl Evidence {
+    /// Evidence over an instance's parameters, restated for its arguments.
+    pub fn substituted(&self, parameters: &[DictionaryId], arguments: &[Evidence]) -> Evidence {
+        self.rewritten(&|part| {
+            let argument = parameters.iter().zip(arguments).find(|(own, _)| part == Evidence::Parameter(**own));
+            argument.map_or(part, |(_, argument)| argument.clone())
+        })
+    }
+
+    /// Applies `change` to every part, from the inside out.
+    pub(super) fn rewritten(&self, change: &impl Fn(Evidence) -> Evidence) -> Evidence {
+        let name_part = |part: &NamePart| match part {
+            NamePart::Of(inner) => NamePart::Of(inner.rewritten(change)),
+            NamePart::Text(_) => part.clone(),
+        };
+        change(match self {
+            Evidence::Parameter(_) => self.clone(),
+            Evidence::Instance(id, context) => {
+                Evidence::Instance(*id, context.iter().map(|own| own.rewritten(change)).collect())
+            }
+            Evidence::Superclass(inner, index) => Evidence::Superclass(Rc::new(inner.rewritten(change)), *index),
+            Evidence::Typeable(parts) => Evidence::Typeable(parts.iter().map(name_part).collect()),
+        })
+    }
+}
+
 /// A piece of a type's name.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NamePart {

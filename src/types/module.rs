@@ -126,6 +126,13 @@ impl Module<'_> {
 
 /// The top-level bindings whose types still hold an unknown that some constraint waits for.
 fn ambiguous_bindings(inference: &Inference, contents: &Contents) -> Vec<Variable> {
+    // A number that is used as a container is a mistake, and no type would mend it.
+    let is_mistake = |predicate: &Predicate| {
+        inference.checker.is_numeric(predicate.class) && predicate.subject().is_some_and(|ty| ty.as_app().is_some())
+    };
+    if inference.wanted.iter().any(|wanted| is_mistake(&wanted.predicate)) {
+        return Vec::new();
+    }
     let waiting: FxHashSet<_> =
         inference.wanted.iter().flat_map(|wanted| wanted.predicate.unknowns()).map(|own| own.key()).collect();
     let is_ambiguous = |scheme: &Rc<Scheme>| scheme.ty.unknowns().iter().any(|own| waiting.contains(&own.key()));

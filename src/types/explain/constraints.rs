@@ -228,10 +228,8 @@ impl Inference<'_> {
         let is_apart = |span: &Span| {
             span.file == place.file && span.start < span.end && (span.end <= place.start || place.end <= span.start)
         };
-        if let Some(span) =
-            whole.settled_at().filter(is_apart).filter(|_| subject.as_app().is_none() || !class.contains("able"))
-        {
-            error = error.also(span, format!("this is {}", self.noun(whole)));
+        if let Some(span) = whole.settled_at().filter(is_apart) {
+            error = error.also(span, "the type comes from here");
         }
         error.hints.extend(self.use_advice(wanted, class, subject));
         error
@@ -250,7 +248,7 @@ impl Inference<'_> {
         let text = match (name.as_deref().unwrap_or(""), class) {
             ("-", _) if subject.as_function().is_some() => "a negative argument needs brackets, as in `f (-1)`",
             _ if subject.head_constructor() == Some(crate::resolve::TypeId::FUNCTION) => {
-                "a function may be missing an argument, or brackets around its call"
+                "a function may be missing an argument, or a lambda one of its parameters"
             }
             ("/", "Fractional") if self.is_number(subject) => {
                 "use `div` to divide whole numbers, or convert them first with `fromIntegral`"

@@ -10,27 +10,28 @@ use crate::types::unify::{Clash, could_unify};
 type Hint = Option<String>;
 
 impl<'t> Inference<'t> {
-    /// At most one guess at the mistake, and the reason why a variable's type is fixed.
-    pub(super) fn mismatch_hints(&self, mismatch: &Mismatch<'_, 't>) -> Vec<String> {
-        let guesses: [fn(&Self, &Mismatch<'_, 't>) -> Hint; 15] = [
+    /// The likeliest mistake, if any is recognised.
+    pub(super) fn mismatch_hint(&self, mismatch: &Mismatch<'_, 't>) -> Hint {
+        let guesses: [fn(&Self, &Mismatch<'_, 't>) -> Hint; 17] = [
             Self::same_name,
             Self::restricted_binding,
             Self::tuple_of_arguments,
+            Self::tuple_of_patterns,
             Self::swapped_arguments,
             Self::composed_with_a_value,
             Self::missing_arguments,
+            Self::unbracketed_argument,
             Self::list_operator,
             Self::half_of_a_list,
             Self::action_and_value,
-            Self::unbracketed_argument,
             Self::number_conversion,
             Self::text_conversion,
             Self::wrapping,
+            Self::rigid_variable,
             Self::rule_of_the_situation,
             Self::hidden_difference,
         ];
-        let rigid = self.rigid_variable(mismatch);
-        guesses.iter().find_map(|guess| guess(self, mismatch)).into_iter().chain(rigid).collect()
+        guesses.iter().find_map(|guess| guess(self, mismatch))
     }
 
     /// `f n - 1`, where `f (n - 1)` is meant.
@@ -111,6 +112,17 @@ impl<'t> Inference<'t> {
         ))
     }
 
+    fn tuple_of_patterns(&self, mismatch: &Mismatch<'_, 't>) -> Hint {
+        let Situation::Parameter { function, index: 0, .. } = mismatch.situation else { return None };
+        let takes = self.scheme_of(function).ok()?.ty.uncurried().0.len();
+        (mismatch.actual.as_tuple()?.len() == takes && takes > 1).then(|| {
+            format!(
+                "its type has {}, so write their patterns with spaces between them, and no commas",
+                count(takes, "separate argument")
+            )
+        })
+    }
+
     fn swapped_arguments(&self, mismatch: &Mismatch<'_, 't>) -> Hint {
         let Situation::Argument { call, function, index } = mismatch.situation else { return None };
         let ExprKind::App(_, arguments) = &call.kind else { return None };
@@ -143,7 +155,7 @@ impl<'t> Inference<'t> {
     }
 
     fn missing_arguments(&self, mismatch: &Mismatch<'_, 't>) -> Hint {
-        let Subject::Expr(expr) = mismatch.subject else { return None };
+        let (Subject::Expr(expr), Clash::Different(..)) = (mismatch.subject, &mismatch.clash) else { return None };
         let missing = mismatch
             .actual
             .uncurried()
@@ -239,7 +251,8 @@ impl<'t> Inference<'t> {
         let (actual, expected) = (mismatch.actual, mismatch.expected);
         let code = self.code(expr.span).unwrap_or_else(|| "…".to_owned());
         let is_return = matches!(&expr.kind, ExprKind::App(function, _) if self.library_name(function).as_deref() == Some("return"));
-        let same_head = could_unify([(actual.head(), expected.head())]) && actual.as_app().is_some();
+        let same_head =
+            actual.as_app().zip(expected.as_app()).is_some_and(|(own, other)| could_unify([(own.0, other.0)]));
         match mismatch.situation {
             Situation::Statement(_) | Situation::LastStatement if self.is_action(actual) && !same_head => Some(
                 "all the statements of a `do` block belong to one monad; only an IO block can do input and output"
@@ -257,9 +270,9 @@ impl<'t> Inference<'t> {
             Situation::Result { .. } if matches!(expr.kind, ExprKind::Do(..)) => Some(
                 "a `do` block is an action; if it does input or output, the signature must end in `IO …`".to_owned(),
             ),
-            _ if self.is_action(actual) && !self.is_action(expected) => Some(format!(
-                "an action is not its result; run it first in a `do` block, as in `x <- {code}`, and use `x`"
-            )),
+            _ if self.is_action(actual) && !self.is_action(expected) => {
+                Some(format!("an action is not its result; run it first in a `do` block, as in `result <- {code}`"))
+            }
             Situation::LastStatement | Situation::Result { .. } | Situation::Branch(_)
                 if (self.is_action(expected) || matches!(mismatch.situation, Situation::LastStatement))
                     && !same_head =>
@@ -319,7 +332,8 @@ impl<'t> Inference<'t> {
             }
             _ => {}
         }
-        let code = self.subject_code(mismatch)?;
+        let is_constructor = matches!(mismatch.subject, Subject::Expr(Expr { kind: ExprKind::Con(_), .. }));
+        let code = self.subject_code(mismatch).filter(|_| !is_constructor)?;
         if self.is_string(expected)
             && (self.is_number(actual) || matches!(actual.view(), Ty::Con(_)) && !self.is_known(actual, "Char"))
         {

@@ -5,7 +5,7 @@ use super::{Mismatch, Situation, Subject};
 use crate::resolve::{Expr, ExprKind, Pattern, PatternKind, Variable};
 use crate::source::{Diagnostic, Span};
 use crate::types::failure::Failure;
-use crate::types::infer::{Cause, Inference};
+use crate::types::infer::{Inference, Wanted};
 use crate::types::print::Printer;
 use crate::types::ty::{Predicate, Ty};
 use crate::types::unify::Clash;
@@ -13,7 +13,7 @@ use crate::types::unify::Clash;
 impl<'t> Inference<'t> {
     pub fn explain_mismatch(&self, mismatch: &Mismatch<'_, 't>) -> Failure {
         let &Mismatch { subject, actual, expected, situation, .. } = mismatch;
-        if let Some(cause) = self.earlier_cause(situation) {
+        if let Some(cause) = self.earlier_cause(subject, situation) {
             return cause;
         }
         let error = match &mismatch.clash {
@@ -24,6 +24,18 @@ impl<'t> Inference<'t> {
                     .caret(format!("this is {}", self.noun(actual)))
                     .hint("give the enclosing function a signature, and apply this to its arguments directly")
             }
+            Clash::Different(own, other)
+                if let (Some(own), Some(other)) = (own.as_rigid(), other.as_rigid())
+                    && let Some(name) = own.name.as_ref().filter(|_| own.name == other.name) =>
+            {
+                self.situated(
+                    subject,
+                    situation,
+                    expected,
+                    &format!("{}, for another `{name}`", self.noun(actual)),
+                    &self.noun(expected),
+                )
+            }
             Clash::Different(..) | Clash::Escape(_) => {
                 let (mut found, mut needed) = (self.noun(actual), self.noun(expected));
                 if found == needed || found == "a value" || needed == "a value" {
@@ -33,7 +45,7 @@ impl<'t> Inference<'t> {
                 self.situated(subject, situation, expected, &found, &needed)
             }
         };
-        self.mismatch_hints(mismatch).into_iter().fold(error, Diagnostic::hint).into()
+        self.mismatch_hint(mismatch).into_iter().fold(error, Diagnostic::hint).into()
     }
 
     /// A literal, or a negation, where its class has no instance.
@@ -44,7 +56,7 @@ impl<'t> Inference<'t> {
         expected: &Ty,
         situation: Situation<'t>,
     ) -> Failure {
-        if let Some(cause) = self.earlier_cause(situation) {
+        if let Some(cause) = self.earlier_cause(subject, situation) {
             return cause;
         }
         let (found, stand_in) = match self.checker.library_class_name(class.class).as_deref() {
@@ -55,8 +67,8 @@ impl<'t> Inference<'t> {
         let error = self.situated(subject, situation, expected, found, &self.noun(expected));
         let Ok(actual) = self.checker.known_type(stand_in) else { return error.into() };
         let clash = Clash::Different(actual.clone(), expected.clone());
-        let hints = self.mismatch_hints(&Mismatch { subject, actual: &actual, expected, situation, clash });
-        hints.into_iter().fold(error, Diagnostic::hint).into()
+        let hint = self.mismatch_hint(&Mismatch { subject, actual: &actual, expected, situation, clash });
+        hint.into_iter().fold(error, Diagnostic::hint).into()
     }
 
     /// Adds a hint to an error in a definition that has a pattern `[x : xs]`.
@@ -73,15 +85,17 @@ impl<'t> Inference<'t> {
         }
     }
 
-    /// In `"a" + 1` the fault is the use of `+` on a String, and not that 1 is no String.
-    fn earlier_cause(&self, situation: Situation<'t>) -> Option<Failure> {
-        let Situation::Argument { function, .. } = situation else { return None };
-        let is_for_function = |cause| matches!(cause, Cause::Use { expr, .. } if expr.id == function.id);
-        let mut own = self.wanted.iter().filter(|wanted| is_for_function(wanted.cause));
-        let has_failed = |predicate: &Predicate| {
-            predicate.subject().is_some_and(|ty| ty.head_constructor().is_some()) && self.cannot_hold(predicate)
+    /// A constraint in the same call that has already failed. In `"a" + 1` the fault is the use of `+` on a String,
+    /// and not that 1 is no String.
+    fn earlier_cause(&self, subject: Subject<'t>, situation: Situation<'t>) -> Option<Failure> {
+        let region = if let Situation::Argument { call, .. } = situation { call.span } else { subject.span() };
+        let has_failed = |wanted: &&Wanted| {
+            let place = wanted.cause.span(self.catalog);
+            (place.file == region.file && region.start <= place.start && place.end <= region.end)
+                && wanted.predicate.subject().is_some_and(|ty| ty.head_constructor().is_some())
+                && self.cannot_hold(&wanted.predicate)
         };
-        own.find(|wanted| has_failed(&wanted.predicate)).map(|wanted| self.explain_missing(wanted))
+        self.wanted.iter().find(has_failed).map(|wanted| self.explain_missing(wanted))
     }
 
     fn infinite_type(&self, mismatch: &Mismatch<'_, 't>) -> Diagnostic {
@@ -202,7 +216,7 @@ impl<'t> Inference<'t> {
             | Situation::Parameter { .. }
             | Situation::Matched(_) => {
                 let settled = expected.settled_at().or_else(|| expected.as_list()?.settled_at());
-                settled.filter(is_elsewhere).map(|span| (span, format!("{needed} is expected because of this")))
+                settled.filter(is_elsewhere).map(|span| (span, "the expected type comes from here".to_owned()))
             }
             _ => None,
         }

@@ -20,7 +20,20 @@ impl<'t> Inference<'t> {
             self.variables.insert(*variable, scheme);
             self.signatures.insert(*variable, signature.clone());
         }
-        bindings.groups.iter().try_for_each(|group| self.group(group))
+        for group in &bindings.groups {
+            self.group(group)?;
+            // A binding without arguments would become shared if it lost its last parameter.
+            let function = |binding: &Rc<Binding>| match &binding.kind {
+                BindingKind::Function { variable, equations, .. } if !equations.first()?.patterns.is_empty() => {
+                    Some((*variable, binding.id))
+                }
+                _ => None,
+            };
+            if let Some(functions) = group.bindings.iter().map(function).collect() {
+                self.specialiser.note_group(functions, self.scope.level);
+            }
+        }
+        Ok(())
     }
 
     pub fn group(&mut self, group: &'t Group) -> Outcome<()> {

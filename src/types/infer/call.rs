@@ -15,10 +15,12 @@ impl<'t> Inference<'t> {
         let cause = Cause::Use { expr, call };
         match expr.kind {
             ExprKind::Var(variable) => {
-                if let Some(uses) = self.recursive_uses.get_mut(&variable) {
-                    uses.push(expr.id);
-                }
                 let scheme = self.scheme_of(variable)?;
+                let recursive_uses = self.recursive_uses.get_mut(&variable);
+                if matches!(variable, Variable::Local(_)) && (recursive_uses.is_some() || !scheme.context.is_empty()) {
+                    self.specialiser.note_use(variable, expr.id);
+                }
+                recursive_uses.into_iter().for_each(|uses| uses.push(expr.id));
                 Ok(self.instantiate(&scheme, expr.id, cause))
             }
             ExprKind::Con(id) => Ok(self.instantiate(&self.checker.constructor_type(id)?.scheme(), expr.id, cause)),

@@ -55,6 +55,7 @@ impl<'t> Inference<'t> {
         let (context, parameters): (Vec<_>, Vec<_>) = context.into_iter().unzip();
         let schemes = types.into_iter().map(|ty| Scheme { variables: Vec::new(), context: context.clone(), ty });
         let level = self.scope.level;
+        self.specialiser.note_parameters(&parameters, level + 1);
         let schemes = quantify(schemes.collect(), |unknown| unknown.level.get() > level);
         Ok(Generalised { schemes, parameters, was_restricted })
     }

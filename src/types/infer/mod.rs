@@ -12,6 +12,7 @@ mod method;
 mod pattern;
 mod slots;
 mod solve;
+mod specialise;
 mod statement;
 
 use std::rc::Rc;
@@ -57,6 +58,7 @@ pub struct Inference<'t> {
     /// For each variable whose group is being inferred, where it has been used.
     recursive_uses: FxHashMap<Variable, Vec<NodeId>>,
     slots: slots::Slots,
+    specialiser: specialise::Specialiser<'t>,
 }
 
 /// The extensions that change what a valid program means.
@@ -111,6 +113,7 @@ impl<'t> Inference<'t> {
             scope: Scope::default(),
             recursive_uses: FxHashMap::default(),
             slots: slots::Slots::default(),
+            specialiser: specialise::Specialiser::new(checker),
         }
     }
 
@@ -132,7 +135,9 @@ impl<'t> Inference<'t> {
     }
 
     pub fn into_elaboration(self) -> Outcome<Elaboration> {
-        self.slots.into_elaboration().ok_or(Failure::Reported)
+        let mut elaboration = self.slots.into_elaboration().ok_or(Failure::Reported)?;
+        self.specialiser.apply(&mut elaboration);
+        Ok(elaboration)
     }
 
     pub fn unknown(&self) -> Ty {

@@ -73,7 +73,9 @@ impl<'t> Inference<'t> {
             let givens = self.with_superclasses(&named)?;
             self.scope.givens = Givens(Some(Rc::new((givens, self.scope.givens.clone()))));
         }
-        Ok(named.into_iter().map(|(_, parameter)| parameter).collect())
+        let parameters: Vec<_> = named.into_iter().map(|(_, parameter)| parameter).collect();
+        self.specialiser.note_parameters(&parameters, self.scope.level);
+        Ok(parameters)
     }
 
     /// All that follows from a context, nearest first.
