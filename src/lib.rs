@@ -21,6 +21,12 @@ pub mod pmc;
 pub mod program;
 
 #[doc(hidden)]
+pub mod machine;
+
+#[doc(hidden)]
+pub mod history;
+
+#[doc(hidden)]
 pub mod host;
 
 #[doc(hidden)]

@@ -1,0 +1,113 @@
+//! The world as a history sees it: what was read is read once and replayed, and nothing is written outside.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
+
+use crate::machine::{Request, Stream, World};
+
+pub(super) struct Journal {
+    outside: Box<dyn World>,
+    replies: Vec<Reply>,
+    /// All output so far, with typed input where it was read.
+    transcript: String,
+    max_output: usize,
+    typed: VecDeque<String>,
+    files: FxHashMap<String, String>,
+}
+
+enum Reply {
+    Line { text: String, is_echoed: bool },
+    Answer(Result<String, String>),
+}
+
+/// How much of the journal a machine has been through.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Bookmark {
+    replies: usize,
+    output: usize,
+}
+
+pub(super) struct Reading<'a> {
+    pub journal: &'a mut Journal,
+    pub bookmark: &'a mut Bookmark,
+}
+
+impl Journal {
+    pub fn new(outside: Box<dyn World>, max_output: usize) -> Self {
+        let (replies, transcript, typed, files) = Default::default();
+        Journal { outside, replies, transcript, max_output, typed, files }
+    }
+
+    pub fn output(&self, bookmark: Bookmark) -> &str {
+        &self.transcript[..bookmark.output]
+    }
+
+    pub fn all_output(&self) -> &str {
+        &self.transcript
+    }
+
+    pub fn type_line(&mut self, line: String) {
+        self.typed.push_back(line);
+    }
+
+    fn answer(&mut self, request: &Request) -> Result<String, String> {
+        match request {
+            Request::ReadFile(path) if self.files.contains_key(path) => return Ok(self.files[path].clone()),
+            Request::FileExists(path) if self.files.contains_key(path) => return Ok("True".to_owned()),
+            Request::WriteFile(path, text) => drop(self.files.insert(path.clone(), text.clone())),
+            Request::AppendFile(path, text) => {
+                let on_disk = || self.outside.ask(&Request::ReadFile(path.clone())).unwrap_or_default();
+                self.files.entry(path.clone()).or_insert_with(on_disk).push_str(text);
+            }
+            Request::Flush => {}
+            _ => return self.outside.ask(request),
+        }
+        Ok(String::new())
+    }
+}
+
+impl Reading<'_> {
+    fn print(&mut self, text: &str) {
+        if self.bookmark.output == self.journal.transcript.len() {
+            self.journal.transcript.push_str(text);
+        }
+        self.bookmark.output += text.len();
+    }
+}
+
+impl World for Reading<'_> {
+    fn write(&mut self, _: Stream, text: &str) -> bool {
+        self.print(text);
+        self.bookmark.output <= self.journal.max_output
+    }
+
+    fn read_line(&mut self) -> Option<String> {
+        let journal = &mut *self.journal;
+        if self.bookmark.replies == journal.replies.len() {
+            journal.replies.push(match journal.typed.pop_front() {
+                Some(text) => Reply::Line { text, is_echoed: true },
+                None => Reply::Line { text: journal.outside.read_line()?, is_echoed: false },
+            });
+        }
+        let Reply::Line { text, is_echoed } = &journal.replies[self.bookmark.replies] else { return None };
+        let text = text.clone();
+        if *is_echoed {
+            self.print(&text);
+        }
+        self.bookmark.replies += 1;
+        Some(text)
+    }
+
+    fn ask(&mut self, request: &Request) -> Result<String, String> {
+        if self.bookmark.replies == self.journal.replies.len() {
+            let answer = self.journal.answer(request);
+            self.journal.replies.push(Reply::Answer(answer));
+        }
+        self.bookmark.replies += 1;
+        match &self.journal.replies[self.bookmark.replies - 1] {
+            Reply::Answer(answer) => answer.clone(),
+            Reply::Line { text, .. } => Ok(text.clone()),
+        }
+    }
+}

@@ -1,0 +1,272 @@
+//! A run that can be revisited at any point: snapshots, replay from the nearest, and searches through time.
+//!
+//! Long work is done in slices, so that a front end can keep listening.
+
+mod breakpoints;
+mod checkpoints;
+mod journal;
+mod moves;
+mod samples;
+mod scan;
+mod seek;
+mod survey;
+
+pub use breakpoints::Breakpoints;
+pub use moves::{Direction, Move};
+pub use samples::Sample;
+pub use survey::{Call, CallLog, Profile, ProfileRow};
+
+use crate::machine::{CellId, Ending, Machine, Options, Ref, Step, Void, World};
+use crate::pmc::Linked;
+use crate::source::{Diagnostic, Sources};
+use checkpoints::Checkpoints;
+use journal::{Bookmark, Journal};
+use moves::Task;
+use samples::Samples;
+use seek::Target;
+
+/// What counts as a step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Level {
+    #[default]
+    Equations,
+    Rules,
+}
+
+/// A point in time, at either level.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Moment(u64);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Progress {
+    Working,
+    Arrived,
+    NotFound,
+    NeedsInput,
+}
+
+/// What a history must ask of the view.
+#[derive(Clone, Copy)]
+pub struct Reader {
+    /// The line for a configuration. The result is a step of its own only if it reads differently from the last one.
+    pub line: fn(&Machine) -> String,
+    pub report: fn(&Machine, &Ending) -> Option<Diagnostic>,
+}
+
+pub struct History {
+    machine: Machine,
+    journal: Journal,
+    bookmark: Bookmark,
+    checkpoints: Checkpoints,
+    samples: Samples,
+    reader: Reader,
+    max_memory: usize,
+    level: Level,
+    hides_library: bool,
+    /// The furthest that the run has been: transitions, and steps.
+    frontier: (u64, u64),
+    outcome: Option<Outcome>,
+    task: Option<Task>,
+    /// The moment between two steps at which the level of rules was left, and the step that stood in for it.
+    left_rules_at: Option<(Moment, Moment)>,
+}
+
+struct Outcome {
+    ending: Ending,
+    report: Option<Diagnostic>,
+    has_final_step: bool,
+}
+
+impl History {
+    pub fn new(linked: &Linked, options: Options, world: Box<dyn World>, reader: Reader) -> Self {
+        // Half is for the machine, and half for the snapshots of it.
+        let machine = Machine::new(linked, Options { max_memory: options.max_memory / 2, ..options });
+        History::of(machine, options.max_memory, world, reader)
+    }
+
+    fn of(mut machine: Machine, max_memory: usize, world: Box<dyn World>, reader: Reader) -> Self {
+        let mut samples = Samples::new();
+        samples.take(&machine, Level::Equations);
+        History {
+            checkpoints: Checkpoints::new(&mut machine),
+            machine,
+            journal: Journal::new(world, max_memory / 16),
+            bookmark: Bookmark::default(),
+            samples,
+            reader,
+            max_memory,
+            level: Level::Equations,
+            hides_library: false,
+            frontier: (0, 0),
+            outcome: None,
+            task: None,
+            left_rules_at: None,
+        }
+    }
+
+    /// The configuration at the cursor.
+    pub fn machine(&self) -> &Machine {
+        &self.machine
+    }
+
+    pub fn sources(&self) -> &Sources {
+        self.machine.sources()
+    }
+
+    pub fn level(&self) -> Level {
+        self.level
+    }
+
+    /// Between two equations, the level of equations shows the earlier; coming straight back loses nothing.
+    pub fn set_level(&mut self, level: Level) {
+        if level == self.level {
+            return;
+        }
+        let now = self.moment();
+        self.level = level;
+        self.samples.renumber(level);
+        match (level, self.left_rules_at.take()) {
+            (Level::Equations, _) => {
+                self.stop();
+                self.left_rules_at = Some((now, self.moment()));
+            }
+            (Level::Rules, Some((left, stood_in))) if stood_in == now => self.seek(Target::Transition(left.0)),
+            (Level::Rules, _) => {}
+        }
+    }
+
+    pub fn hides_library(&self) -> bool {
+        self.hides_library && self.level == Level::Equations
+    }
+
+    /// Makes `Next` and `Previous` pass over the library's steps.
+    pub fn set_hide_library(&mut self, hides: bool) {
+        self.hides_library = hides;
+    }
+
+    pub fn moment(&self) -> Moment {
+        Moment(self.machine.transitions())
+    }
+
+    /// The number of the step at the cursor.
+    pub fn step(&self) -> u64 {
+        match self.level {
+            Level::Equations => self.machine.steps() + u64::from(self.is_at_final_step()),
+            Level::Rules => self.machine.transitions(),
+        }
+    }
+
+    /// The number of the furthest step that has been reached.
+    pub fn furthest(&self) -> u64 {
+        match self.level {
+            Level::Equations => self.frontier.1 + u64::from(self.has_final_step()),
+            Level::Rules => self.frontier.0,
+        }
+    }
+
+    /// The number of the last step, once it is known.
+    pub fn total(&self) -> Option<u64> {
+        self.outcome.as_ref().map(|_| self.furthest())
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.total() == Some(self.step())
+    }
+
+    /// Whether the cursor is on the step that only writes the result as a literal.
+    pub fn is_at_final_step(&self) -> bool {
+        self.has_final_step() && self.machine.ending().is_some()
+    }
+
+    fn has_final_step(&self) -> bool {
+        self.outcome.as_ref().is_some_and(|outcome| outcome.has_final_step)
+    }
+
+    /// How the run ended, when the cursor is at its last step.
+    pub fn ending(&self) -> Option<&Ending> {
+        self.outcome.as_ref().filter(|_| self.at_end()).map(|outcome| &outcome.ending)
+    }
+
+    /// The failure, hole or limit that ended the run, when the cursor is at its last step.
+    pub fn report(&self) -> Option<&Diagnostic> {
+        self.outcome.as_ref().filter(|_| self.at_end())?.report.as_ref()
+    }
+
+    /// The output up to the cursor. At the last step it is all the output, even that of a call that then failed.
+    pub fn output(&self) -> &str {
+        if self.at_end() { self.journal.all_output() } else { self.journal.output(self.bookmark) }
+    }
+
+    /// Gives the program a line with its line end, or an empty one for the end of input.
+    pub fn supply_input(&mut self, line: String) {
+        self.journal.type_line(line);
+    }
+
+    pub fn samples(&self) -> &[Sample] {
+        &self.samples.all
+    }
+
+    /// Whether the step at the cursor is one that hiding the library keeps.
+    pub fn is_users_step(&self) -> bool {
+        match self.machine.step() {
+            Some(Step::Equation(site) | Step::Operation { call: site, .. } | Step::Call { call: site, .. }) => {
+                self.machine.code().home(site).is_user || self.at_end()
+            }
+            None => true,
+        }
+    }
+
+    /// A side evaluation that forces a cell, and leaves this run as it is.
+    pub fn fork(&mut self, cell: CellId) -> Option<History> {
+        self.machine.heap().find(cell).map(|cell| self.fork_at(cell))
+    }
+
+    pub fn has_counterexample(&self) -> bool {
+        self.machine.counterexample().is_some()
+    }
+
+    /// A side evaluation of the property that failed, on its shrunk counter-example.
+    pub fn fork_counterexample(&mut self) -> Option<History> {
+        self.machine.counterexample().map(|cell| self.fork_at(cell))
+    }
+
+    fn fork_at(&mut self, cell: Ref) -> History {
+        History::of(self.machine.fork(cell), self.max_memory, Box::new(Void), self.reader)
+    }
+
+    /// Visits the last steps up to the cursor, at most `count` of them and the earliest first, and puts the cursor back.
+    pub fn visit_recent(&mut self, count: usize, visit: &mut dyn FnMut(&History)) {
+        // How far back to look for the user's steps among the library's.
+        const HORIZON: u64 = 20_000;
+        let (now, last) = (self.moment(), self.step());
+        let mut steps: Vec<u64> = (last.saturating_sub(count as u64)..=last).collect();
+        if self.hides_library() {
+            let is_shown = |history: &mut History, step: u64| {
+                history.seek(history.target(step));
+                step == last || history.is_users_step()
+            };
+            steps = (last.saturating_sub(HORIZON)..=last).filter(|&step| is_shown(self, step)).collect();
+        }
+        for &step in &steps[steps.len().saturating_sub(count)..] {
+            self.seek(self.target(step));
+            visit(self);
+        }
+        self.seek(Target::Transition(now.0));
+    }
+
+    /// Visits each transition from the cursor to the next step, if that is near, and puts the cursor back.
+    pub fn visit_ahead(&mut self, visit: &mut dyn FnMut(&Machine)) {
+        const HORIZON: u64 = 20_000;
+        let now = self.machine.transitions();
+        for time in now + 1..now + HORIZON {
+            if self.machine.ending().is_some() || self.approach(Target::Transition(time)) == Progress::NeedsInput {
+                break;
+            }
+            visit(&self.machine);
+            if self.machine.step().is_some() {
+                break;
+            }
+        }
+        self.seek(Target::Transition(now));
+    }
+}

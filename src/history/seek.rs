@@ -1,0 +1,177 @@
+//! Bringing the machine to a given point, by running on or by replaying from a checkpoint.
+
+use super::journal::Reading;
+use super::{History, Level, Outcome, Progress};
+use crate::machine::{Ending, Machine, Pause, Snapshot, Until};
+use crate::pmc::Goal;
+
+/// The transitions in one slice of work: a few milliseconds.
+pub(super) const SLICE: u64 = 500_000;
+
+/// The transitions between checkpoints of a run that breaks new ground.
+const SPACING: u64 = 500_000;
+
+/// A replay this short needs no checkpoint of its own.
+const SHORT_REPLAY: u64 = 20_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Target {
+    Transition(u64),
+    /// A step at the level of equations. One beyond the last means the end.
+    Step(u64),
+}
+
+impl Target {
+    fn until(self) -> Until {
+        match self {
+            Target::Transition(transitions) => Until { transitions, ..Until::END },
+            Target::Step(0) => Until { transitions: 0, ..Until::END },
+            Target::Step(steps) => Until { steps, ..Until::END },
+        }
+    }
+
+    fn is_after(self, snapshot: &Snapshot) -> bool {
+        match self {
+            Target::Transition(time) => snapshot.transitions() <= time,
+            Target::Step(step) => snapshot.steps() < step,
+        }
+    }
+
+    fn is_behind(self, machine: &Machine) -> bool {
+        match self {
+            Target::Transition(time) => machine.transitions() > time,
+            Target::Step(0) => machine.transitions() > 0,
+            Target::Step(step) => machine.steps() > step || (machine.steps() == step && machine.step().is_none()),
+        }
+    }
+
+    fn is_reached(self, machine: &Machine) -> bool {
+        match self {
+            Target::Transition(time) => machine.transitions() == time,
+            Target::Step(step) => machine.steps() == step && machine.is_at_step(),
+        }
+    }
+}
+
+impl History {
+    /// A step by its number at the current level.
+    pub(super) fn target(&self, step: u64) -> Target {
+        match self.level {
+            Level::Equations => Target::Step(step),
+            Level::Rules => Target::Transition(step),
+        }
+    }
+
+    /// Goes to a point that has been reached before.
+    pub(super) fn seek(&mut self, target: Target) {
+        while self.approach(target) == Progress::Working {}
+    }
+
+    /// One slice of the way to a target. A target past the end is `NotFound`, with the machine at its very end.
+    pub(super) fn approach(&mut self, target: Target) -> Progress {
+        if target.is_reached(&self.machine) {
+            return Progress::Arrived;
+        }
+        let nearest = self.checkpoints.last_where(|snapshot| target.is_after(snapshot));
+        if target.is_behind(&self.machine) || nearest.snapshot.transitions() > self.machine.transitions() + SHORT_REPLAY
+        {
+            self.machine.restore(&nearest.snapshot);
+            self.bookmark = nearest.bookmark;
+        }
+        let slice_end = self.machine.transitions() + SLICE;
+        while !target.is_reached(&self.machine) {
+            if self.machine.transitions() >= slice_end {
+                return Progress::Working;
+            }
+            match self.run_towards(target, slice_end) {
+                Pause::NeedsInput => return Progress::NeedsInput,
+                Pause::Ended if !target.is_reached(&self.machine) => return Progress::NotFound,
+                _ => {}
+            }
+        }
+        Progress::Arrived
+    }
+
+    fn run_towards(&mut self, target: Target, slice_end: u64) -> Pause {
+        let mut until = target.until();
+        let halfway = self.halfway_to(target);
+        if let Some(halfway) = halfway {
+            until = halfway.until();
+        }
+        until.transitions = until.transitions.min(slice_end);
+        if self.outcome.is_none() {
+            until.steps = until
+                .steps
+                .min(self.samples.due().max(self.machine.steps() + u64::from(self.machine.step().is_none())));
+        }
+        let pause = self.run(until);
+        if halfway.is_some_and(|halfway| halfway.is_reached(&self.machine)) {
+            self.checkpoint_unless_within(SHORT_REPLAY);
+        }
+        pause
+    }
+
+    /// A long replay leaves checkpoints at each halving of its distance, so that stepping back from there is quick.
+    fn halfway_to(&self, target: Target) -> Option<Target> {
+        let middle = |from: u64, to: u64, reached: u64, short: u64| {
+            (to <= reached && to > from + short).then(|| from.midpoint(to))
+        };
+        match target {
+            Target::Transition(time) => {
+                middle(self.machine.transitions(), time, self.frontier.0, SHORT_REPLAY).map(Target::Transition)
+            }
+            Target::Step(step) => {
+                middle(self.machine.steps(), step, self.frontier.1, SHORT_REPLAY / 20).map(Target::Step)
+            }
+        }
+    }
+
+    /// Runs the machine, and keeps the books if it breaks new ground.
+    pub(super) fn run(&mut self, until: Until) -> Pause {
+        let pause = self.machine.run(&mut Reading { journal: &mut self.journal, bookmark: &mut self.bookmark }, until);
+        if self.machine.transitions() <= self.frontier.0 {
+            return pause;
+        }
+        self.frontier = (self.machine.transitions(), self.machine.steps());
+        if pause == Pause::Collected {
+            self.samples.note_collection(&self.machine);
+        }
+        if self.machine.steps() >= self.samples.due() && self.machine.is_at_step() {
+            self.samples.take(&self.machine, self.level);
+        }
+        // Just after a collection the garbage is known, and a snapshot leaves it out.
+        self.checkpoint_unless_within(if pause == Pause::Collected { SPACING } else { 3 * SPACING });
+        if let Some(ending) = self.machine.ending().cloned() {
+            self.conclude(ending);
+        }
+        pause
+    }
+
+    fn checkpoint_unless_within(&mut self, distance: u64) {
+        if self.checkpoints.distance_to(self.machine.transitions()) >= distance {
+            self.checkpoints.add(&mut self.machine, self.bookmark, self.max_memory);
+        }
+    }
+
+    fn conclude(&mut self, ending: Ending) {
+        // The journal refuses output only when it is full.
+        let ending = if ending == Ending::OutputClosed { Ending::OutOfMemory } else { ending };
+        let has_result = ending == Ending::Finished && self.machine.goal() != Goal::Action;
+        let report = (self.reader.report)(&self.machine, &ending);
+        self.outcome = Some(Outcome { ending, report, has_final_step: false });
+        if has_result {
+            let result = (self.reader.line)(&self.machine);
+            self.seek(Target::Step(self.frontier.1));
+            let has_final_step = (self.reader.line)(&self.machine) != result;
+            self.seek(Target::Transition(self.frontier.0));
+            self.outcome = self.outcome.take().map(|outcome| Outcome { has_final_step, ..outcome });
+        }
+    }
+
+    /// Leaves the cursor on a step of the current level: this one, or the last before.
+    pub(super) fn land(&mut self) {
+        if self.level == Level::Equations && !self.is_at_final_step() {
+            self.seek(Target::Step(self.machine.steps()));
+        }
+    }
+}

@@ -1,0 +1,220 @@
+//! What the heap holds.
+
+use num_bigint::BigInt;
+
+use super::paged::Meter;
+use crate::pmc::Width;
+use crate::pmc::code::{ClosureId, ConId, NameId, Spelling};
+
+/// The address of a cell. It means nothing at another moment: [`CellId`] does.
+pub type Ref = u32;
+pub type BlobId = u32;
+
+pub const NULL: Ref = 0;
+
+/// A cell's identity for its whole life, never given to another. Older cells are smaller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct CellId(pub u64);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Cell {
+    pub object: Object,
+    /// The identity, whether the name dates from the cell's birth, and the name, packed to keep a cell at 32 bytes.
+    stamp: u64,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Object {
+    #[default]
+    Free,
+    /// `hidden` when it was built inside a call that the trace shows as one step.
+    Thunk {
+        hidden: bool,
+        closure: ClosureId,
+        refs: Refs,
+    },
+    /// The black hole that Var leaves, and where on the stack its update waits.
+    Running {
+        closure: ClosureId,
+        update: u32,
+    },
+    /// A thunk that shares the update of another.
+    Forward(Ref),
+    Con {
+        marks: Marks,
+        tag: u16,
+        constructor: ConId,
+        refs: Refs,
+    },
+    Newtype {
+        constructor: ConId,
+        inner: Ref,
+    },
+    /// `λ(y₁ ▷ … ▷ m)`: the captured variables, then the arguments so far.
+    Function {
+        closure: ClosureId,
+        refs: Refs,
+    },
+    Scalar(Scalar),
+    Mutable(Ref),
+    Table(Refs),
+    /// A thunk whose evaluation raised this exception.
+    Raised(Ref),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Scalar {
+    Fixed(Width, i64),
+    /// An `Integer` that fits in 64 bits; no other is `Big`.
+    Integer(i64),
+    Big(BlobId),
+    Double(f64),
+    Float(f32),
+    Char(u32),
+}
+
+/// Up to four references, padded with `NULL`, or a blob that holds more.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Refs(pub(super) [Ref; 4]);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Marks(u8);
+
+/// What does not fit in a cell.
+#[derive(Debug)]
+pub struct Blob {
+    pub contents: BlobContents,
+    meter: Meter,
+}
+
+#[derive(Debug)]
+pub enum BlobContents {
+    Refs(Box<[Ref]>),
+    Integer(BigInt),
+}
+
+const NAME_BITS: u32 = 23;
+const NAME_MASK: u64 = (1 << NAME_BITS) - 1;
+const NAMED_AT_BIRTH: u64 = 1 << NAME_BITS;
+
+impl Cell {
+    #[inline(always)]
+    pub(super) fn new(object: Object, serial: u64, name: NameId) -> Self {
+        let name = if name == 0 { 0 } else { NAMED_AT_BIRTH | (u64::from(name) & NAME_MASK) };
+        Cell { object, stamp: serial << (NAME_BITS + 1) | name }
+    }
+
+    #[inline(always)]
+    pub fn id(&self) -> CellId {
+        CellId(self.stamp >> (NAME_BITS + 1))
+    }
+
+    /// The first variable that it was bound to.
+    #[inline(always)]
+    pub fn name(&self) -> NameId {
+        (self.stamp & NAME_MASK) as NameId
+    }
+
+    /// The variable that it was allocated for, which unlike [`Cell::name`] never changes.
+    pub fn birth_name(&self) -> NameId {
+        if self.stamp & NAMED_AT_BIRTH == 0 { 0 } else { self.name() }
+    }
+
+    pub(super) fn adopt_name(&mut self, name: NameId) {
+        if self.name() == 0 {
+            self.stamp |= u64::from(name) & NAME_MASK;
+        }
+    }
+}
+
+impl Object {
+    pub fn is_value(&self) -> bool {
+        !matches!(
+            self,
+            Object::Thunk { .. } | Object::Running { .. } | Object::Forward(_) | Object::Raised(_) | Object::Free
+        )
+    }
+}
+
+impl Refs {
+    const WIDE: Ref = Ref::MAX;
+
+    pub(super) fn wide(blob: BlobId) -> Self {
+        Refs([Self::WIDE, blob, NULL, NULL])
+    }
+
+    #[inline(always)]
+    pub(super) fn blob(&self) -> Option<BlobId> {
+        (self.0[0] == Self::WIDE).then_some(self.0[1])
+    }
+
+    #[inline(always)]
+    pub(super) fn inline_count(&self) -> usize {
+        self.0.iter().map(|&cell| usize::from(cell != NULL)).sum()
+    }
+}
+
+impl Marks {
+    const LIST: u8 = 1;
+    const STRING: u8 = 2;
+    const FORCED: u8 = 4;
+    const OWNED: u8 = 8;
+
+    #[inline(always)]
+    pub(super) fn spelled(spelling: Spelling) -> Self {
+        Marks(match spelling {
+            Spelling::Plain => 0,
+            Spelling::List => Self::LIST,
+            Spelling::String => Self::STRING,
+        })
+    }
+
+    pub fn spelling(self) -> Spelling {
+        match self.0 & (Self::LIST | Self::STRING) {
+            0 => Spelling::Plain,
+            Self::LIST => Spelling::List,
+            _ => Spelling::String,
+        }
+    }
+
+    /// Forcing has been here, so it ends on cycles and passes over what is shared.
+    pub(super) fn is_forced(self) -> bool {
+        self.0 & Self::FORCED != 0
+    }
+
+    pub(super) fn forced(self) -> Self {
+        Marks(self.0 | Self::FORCED)
+    }
+
+    /// By name: the fields are this cell's own copies, so evaluating them helps no other use.
+    pub(super) fn owns_fields(self) -> bool {
+        self.0 & Self::OWNED != 0
+    }
+
+    pub(super) fn owning(self) -> Self {
+        Marks(self.0 | Self::OWNED)
+    }
+}
+
+impl Blob {
+    pub(super) fn new(contents: BlobContents, meter: &Meter) -> Self {
+        let blob = Blob { contents, meter: meter.clone() };
+        meter.add(blob.bytes());
+        blob
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        const OVERHEAD: usize = 96;
+        OVERHEAD
+            + match &self.contents {
+                BlobContents::Refs(refs) => size_of_val(&**refs),
+                BlobContents::Integer(integer) => integer.bits() as usize / 8,
+            }
+    }
+}
+
+impl Drop for Blob {
+    fn drop(&mut self) {
+        self.meter.remove(self.bytes());
+    }
+}

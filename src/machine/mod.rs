@@ -1,0 +1,438 @@
+//! The paper's lazy abstract machine: a heap, a control and a stack of continuations.
+//!
+//! It is deterministic, does bounded work in a transition, and never recurses on the Rust stack.
+
+mod arena;
+mod cell;
+mod collector;
+mod event;
+mod heap;
+mod numbers;
+mod paged;
+mod rules;
+mod stack;
+mod world;
+
+use std::rc::Rc;
+
+pub use cell::{Cell, CellId, Marks, NULL, Object, Ref, Refs, Scalar};
+pub use event::{Ending, Failure, Fault, Rule, Step};
+pub use heap::Heap;
+pub use numbers::{MAX_INTEGER_BITS, show_double, show_float};
+pub use stack::{Continuation, Suspended};
+pub use world::{Request, Stream, Void, World};
+
+pub use crate::pmc::code::Strategy;
+use crate::pmc::code::{Atom, ClosureId, Code, Node, NodeId};
+use crate::pmc::{Goal, Linked, normalise};
+use crate::source::Sources;
+use collector::Schedule;
+use heap::HeapSnapshot;
+use paged::Pages;
+use rules::Speculation;
+use stack::Pile;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Options {
+    pub strategy: Strategy,
+    /// Bytes for the heap and the stack, and for the history if one is kept.
+    pub max_memory: usize,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Options { strategy: Strategy::Need, max_memory: 1 << 30 }
+    }
+}
+
+/// The control C.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Control {
+    /// `eval e` or `match A m`, in the current frame.
+    Code(NodeId),
+    /// `eval y`.
+    Enter(Ref),
+    /// `eval w`, for data.
+    Value(Object),
+    /// `eval λm`. The current frame holds its captured variables and its arguments so far.
+    Function(ClosureId),
+    /// `match [] ↯`.
+    Fail,
+    /// An action has been performed, with this result.
+    Done(Ref),
+    /// This exception is unwinding the stack.
+    Raise(Ref),
+}
+
+pub struct Machine {
+    code: Rc<Code>,
+    options: Options,
+    heap: Heap,
+    stack: Pile<Continuation>,
+    /// The frames of variables. The current one is the last, and starts at `state.base`.
+    locals: Pile<Ref>,
+    state: State,
+    /// Whether anyone will look at the steps. If not, the machine keeps nothing that serves only the view.
+    is_watched: bool,
+    /// The run goes on while `state.transitions` is below this, so a rule stops it by setting it to 0.
+    fuel: u64,
+    step_limit: u64,
+    interruption: Option<Pause>,
+    speculation: Option<Speculation>,
+}
+
+/// The registers.
+#[derive(Clone)]
+struct State {
+    control: Control,
+    base: u32,
+    /// The frames below this belong to continuations.
+    floor: u32,
+    /// The site of the last application, and of the last one in the user's code.
+    call: NodeId,
+    place: NodeId,
+    /// Inside a hidden call, the identity of its first cell; otherwise `SHOWN`.
+    hidden_since: u64,
+    /// The patterns, guards and bangs that wait, as the trace counts them.
+    waits: u32,
+    catchers: u32,
+    transitions: u64,
+    steps: u64,
+    rule: Option<Rule>,
+    step: Option<Step>,
+    /// The last transition, counted from 0, of the last step.
+    step_transition: u64,
+    step_arguments: Vec<Ref>,
+    goal: Goal,
+    counterexample: Ref,
+    pinned: Vec<Ref>,
+    schedule: Schedule,
+    ending: Option<Ending>,
+}
+
+const SHOWN: u64 = u64::MAX;
+
+/// The place of an update that is on the stack of the machine that this one was forked from.
+const ELSEWHERE: u32 = u32::MAX;
+
+/// Where a run is to pause, as totals since the start.
+#[derive(Clone, Copy, Debug)]
+pub struct Until {
+    pub transitions: u64,
+    pub steps: u64,
+}
+
+impl Until {
+    pub const END: Until = Until { transitions: u64::MAX, steps: u64::MAX };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pause {
+    Reached,
+    /// The collector has just run, which makes this the cheapest moment for a snapshot.
+    Collected,
+    NeedsInput,
+    Ended,
+}
+
+/// A configuration to come back to. It shares what has not changed with the snapshots before it.
+#[derive(Clone)]
+pub struct Snapshot {
+    heap: HeapSnapshot,
+    stack: Pages<Continuation>,
+    locals: Pages<Ref>,
+    state: State,
+}
+
+impl Snapshot {
+    pub fn transitions(&self) -> u64 {
+        self.state.transitions
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.state.steps
+    }
+
+    pub fn next_cell(&self) -> CellId {
+        self.heap.next_id()
+    }
+}
+
+impl Machine {
+    pub fn new(linked: &Linked, options: Options) -> Self {
+        let code = Rc::new(normalise(linked, options.strategy));
+        let mut heap = Heap::with_statics(&code);
+        let root = heap.allocate(Object::Thunk { hidden: false, closure: code.root, refs: Refs::default() }, 0);
+        Machine::evaluating(root, code.goal, heap, code, options)
+    }
+
+    fn evaluating(root: Ref, goal: Goal, heap: Heap, code: Rc<Code>, options: Options) -> Self {
+        let state = State {
+            control: Control::Enter(root),
+            base: 0,
+            floor: 0,
+            call: 0,
+            place: 0,
+            hidden_since: SHOWN,
+            waits: 0,
+            catchers: 0,
+            transitions: 0,
+            steps: 0,
+            rule: None,
+            step: None,
+            step_transition: u64::MAX,
+            step_arguments: Vec::new(),
+            goal,
+            counterexample: NULL,
+            pinned: Vec::new(),
+            schedule: Schedule::first(heap.cells.allocated()),
+            ending: None,
+        };
+        let mut machine = Machine::in_state(state, heap, code, options);
+        match goal {
+            Goal::Action => machine.stack.push(Continuation::Perform),
+            Goal::Value | Goal::Text => machine.begin_forcing(root, None),
+        }
+        machine
+    }
+
+    fn in_state(state: State, heap: Heap, code: Rc<Code>, options: Options) -> Self {
+        let (stack, locals) = (Pile::new(), Pile::new());
+        Machine {
+            code,
+            options,
+            heap,
+            stack,
+            locals,
+            state,
+            is_watched: true,
+            fuel: 0,
+            step_limit: 0,
+            interruption: None,
+            speculation: None,
+        }
+    }
+
+    /// Runs with no history. There is no ending if the step limit came first, or if the world has no input yet.
+    pub fn run_to_end(&mut self, world: &mut dyn World, max_steps: Option<u64>) -> Option<Ending> {
+        self.is_watched = max_steps.is_some() || self.options.strategy != Strategy::Need;
+        let until = Until { steps: max_steps.map_or(u64::MAX, |steps| steps.saturating_add(1)), ..Until::END };
+        while self.run(world, until) == Pause::Collected {}
+        self.state.ending.clone()
+    }
+
+    /// Makes transitions up to the given total, or up to and including the one that makes the given step.
+    pub fn run(&mut self, world: &mut dyn World, until: Until) -> Pause {
+        if self.state.ending.is_none() && self.state.steps < until.steps {
+            (self.fuel, self.step_limit) = (until.transitions, until.steps);
+            self.burn_fuel(&self.code.clone(), world);
+        }
+        while self.is_finishing_step() && self.state.transitions < until.transitions {
+            self.fuel = self.state.transitions + 1;
+            self.burn_fuel(&self.code.clone(), world);
+        }
+        let interruption = self.interruption.take();
+        if self.state.ending.is_some() { Pause::Ended } else { interruption.unwrap_or(Pause::Reached) }
+    }
+
+    /// A step takes in the allocations that follow it, so that the heap holds what its line shows.
+    fn is_finishing_step(&self) -> bool {
+        let allocates = |node| matches!(self.code.node(node), Node::Where { .. });
+        self.step().is_some() && matches!(self.state.control, Control::Code(node) if allocates(node))
+    }
+
+    /// Whether this is the start, or the last transition of a step.
+    pub fn is_at_step(&self) -> bool {
+        self.state.transitions == 0 || (self.step().is_some() && !self.is_finishing_step())
+    }
+
+    /// A second machine in the state of a snapshot.
+    pub fn twin(&self, snapshot: &Snapshot) -> Machine {
+        let mut twin = Machine::in_state(
+            snapshot.state.clone(),
+            Heap::empty(self.heap.meter.clone()),
+            self.code.clone(),
+            self.options,
+        );
+        twin.restore(snapshot);
+        twin
+    }
+
+    /// Keeps a cell from the collector for good.
+    pub fn pin(&mut self, cell: Ref) {
+        self.state.pinned.push(cell);
+    }
+
+    /// Puts the value that is returning into a pinned cell. This shifts the identities of later cells.
+    pub fn pin_result(&mut self) -> Option<Ref> {
+        let object = match self.state.control {
+            Control::Value(value) => value,
+            Control::Code(node) => match self.code.clone().node(node) {
+                Node::Con(cell) => self.build(cell),
+                _ => return None,
+            },
+            Control::Function(closure) => {
+                Object::Function { closure, refs: self.heap.pack(&self.locals.items[self.state.base as usize..]) }
+            }
+            _ => return None,
+        };
+        let cell = self.heap.allocate(object, 0);
+        self.pin(cell);
+        Some(cell)
+    }
+
+    pub fn snapshot(&mut self) -> Snapshot {
+        let meter = self.heap.meter.clone();
+        let (stack, locals) = (self.stack.snapshot(&meter), self.locals.snapshot(&meter));
+        self.locals.touch(self.state.base as usize);
+        Snapshot { heap: self.heap.snapshot(), stack, locals, state: self.state.clone() }
+    }
+
+    pub fn restore(&mut self, snapshot: &Snapshot) {
+        self.heap.restore(&snapshot.heap);
+        self.stack.restore(&snapshot.stack);
+        self.locals.restore(&snapshot.locals);
+        self.state = snapshot.state.clone();
+        self.locals.touch(self.state.base as usize);
+    }
+
+    /// A machine of its own that forces one of this machine's cells.
+    pub fn fork(&mut self, cell: Ref) -> Machine {
+        let mut heap = Heap::empty(self.heap.meter.clone());
+        heap.restore(&self.heap.snapshot());
+        // Their updates are on this machine's stack, so the fork can only find them unavailable.
+        for continuation in &self.stack.items {
+            if let Continuation::Update(running) = *continuation
+                && let Object::Running { closure, .. } = *heap.object(running)
+            {
+                heap.set(running, Object::Running { closure, update: ELSEWHERE });
+            }
+        }
+        Machine::evaluating(cell, Goal::Value, heap, self.code.clone(), self.options)
+    }
+
+    pub fn code(&self) -> &Rc<Code> {
+        &self.code
+    }
+
+    pub fn sources(&self) -> &Sources {
+        &self.code.sources
+    }
+
+    pub fn options(&self) -> Options {
+        self.options
+    }
+
+    pub fn goal(&self) -> Goal {
+        self.state.goal
+    }
+
+    pub fn heap(&self) -> &Heap {
+        &self.heap
+    }
+
+    pub fn control(&self) -> Control {
+        self.state.control
+    }
+
+    /// The stack, bottom first.
+    pub fn stack(&self) -> &[Continuation] {
+        &self.stack.items
+    }
+
+    pub fn stack_depth(&self) -> usize {
+        self.stack.items.len()
+    }
+
+    /// The variables from the start of a frame on.
+    pub fn frame(&self, base: u32) -> &[Ref] {
+        self.locals.items.get(base as usize..).unwrap_or_default()
+    }
+
+    /// The control's frame.
+    pub fn current_frame(&self) -> &[Ref] {
+        self.frame(self.state.base)
+    }
+
+    /// The site of the application that gave the control its last argument.
+    pub fn call_site(&self) -> NodeId {
+        self.state.call
+    }
+
+    /// The last application in the user's code.
+    pub fn place(&self) -> NodeId {
+        self.state.place
+    }
+
+    pub fn waits(&self) -> usize {
+        self.state.waits as usize
+    }
+
+    /// Whether the trace shows what the machine is doing now, or hides it inside a library call.
+    #[inline(always)]
+    pub fn is_shown(&self) -> bool {
+        self.state.hidden_since == SHOWN
+    }
+
+    pub fn transitions(&self) -> u64 {
+        self.state.transitions
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.state.steps
+    }
+
+    /// The rule of the last transition.
+    pub fn rule(&self) -> Option<Rule> {
+        self.state.rule
+    }
+
+    /// The step that the last transition is a part of, if any.
+    pub fn step(&self) -> Option<Step> {
+        self.state.step.filter(|_| self.state.transitions.checked_sub(1) == Some(self.state.step_transition))
+    }
+
+    pub fn step_arguments(&self) -> &[Ref] {
+        &self.state.step_arguments
+    }
+
+    pub fn ending(&self) -> Option<&Ending> {
+        self.state.ending.as_ref()
+    }
+
+    /// The property, applied to its counter-example, that last failed.
+    pub fn counterexample(&self) -> Option<Ref> {
+        Some(self.state.counterexample).filter(|&cell| cell != NULL)
+    }
+
+    /// The bytes that snapshots and large values hold.
+    pub fn shared_bytes(&self) -> usize {
+        self.heap.meter.bytes()
+    }
+
+    /// The bytes of the running machine's own arrays.
+    pub fn own_bytes(&self) -> usize {
+        self.heap.cells.capacity() * size_of::<Cell>() + self.stack.bytes() + self.locals.bytes()
+    }
+
+    /// Whether the control is a value or a result, on its way back to a continuation.
+    pub fn is_returning(&self) -> bool {
+        match self.state.control {
+            Control::Code(node) => matches!(self.code.node(node), Node::Con(_)),
+            Control::Value(_) | Control::Done(_) => true,
+            Control::Function(_) => {
+                !matches!(self.stack.items.last(), Some(Continuation::Arg { .. } | Continuation::Perform))
+            }
+            Control::Enter(_) | Control::Fail | Control::Raise(_) => false,
+        }
+    }
+}
+
+/// The cell that an atom stands for in a frame.
+#[inline(always)]
+pub fn lookup(frame: &[Ref], atom: Atom) -> Ref {
+    match atom {
+        Atom::Slot(slot) => frame.get(slot as usize).copied().unwrap_or(NULL),
+        Atom::Static(cell) => cell,
+    }
+}

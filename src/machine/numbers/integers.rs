@@ -1,0 +1,134 @@
+//! Bounded integers, which wrap round, and `Integer`, which is refused beyond a limit.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Pow, Signed, ToPrimitive, Zero};
+
+use super::{Outcome, Refusal, floats, int, integer, text};
+use crate::machine::cell::{Object, Scalar};
+use crate::machine::heap::Heap;
+use crate::pmc::{Binary, Unary, Width};
+
+pub const MAX_INTEGER_BITS: u64 = 16_000_000;
+
+pub(super) fn fixed(operator: Binary, width: Width, a: i128, b: i128) -> Result<i64, Refusal> {
+    use Binary::*;
+    let result = match operator {
+        Quot | Rem | Div | Mod if b == 0 => return Err(Refusal::DivideByZero),
+        Quot | Div if b == -1 && width.value(width.wrap(-a)) != -a => return Err(Refusal::Overflow),
+        ShiftL | ShiftR if b < 0 => return Err(Refusal::Overflow),
+        Add => a + b,
+        Subtract => a - b,
+        Multiply => a.wrapping_mul(b),
+        Quot => a / b,
+        Rem => a % b,
+        Div => Integer::div_floor(&a, &b),
+        Mod => a.mod_floor(&b),
+        Gcd => a.gcd(&b),
+        And => a & b,
+        Or => a | b,
+        Xor => a ^ b,
+        ShiftL => a << b.min(64),
+        ShiftR => a >> b.min(64),
+        _ => return Err(Refusal::WrongType),
+    };
+    Ok(width.wrap(result))
+}
+
+pub(super) fn unbounded(operator: Binary, a: &BigInt, b: &BigInt) -> Result<BigInt, Refusal> {
+    use Binary::*;
+    let count = || b.to_u64().unwrap_or(u64::MAX);
+    let fits = |bits: u64| if bits > MAX_INTEGER_BITS { Err(Refusal::TooLarge) } else { Ok(()) };
+    let result = match operator {
+        Quot | Rem | Div | Mod if b.is_zero() => return Err(Refusal::DivideByZero),
+        ShiftL | ShiftR | PowerInteger if b.is_negative() => return Err(Refusal::Overflow),
+        Add => a + b,
+        Subtract => a - b,
+        Multiply => fits((a.bits() + b.bits()).saturating_sub(1)).map(|()| a * b)?,
+        Quot => a / b,
+        Rem => a % b,
+        Div => a.div_floor(b),
+        Mod => a.mod_floor(b),
+        Gcd => gcd(a, b),
+        And => a & b,
+        Or => a | b,
+        Xor => a ^ b,
+        ShiftL if a.is_zero() => BigInt::ZERO,
+        ShiftL => fits(a.bits().saturating_add(count())).map(|()| a << count())?,
+        ShiftR => a >> count().min(a.bits() + 1),
+        // Only the parity of a huge exponent matters to 0, 1 and -1.
+        PowerInteger if a.bits() <= 1 => Pow::pow(a, if b.is_zero() { 0_u32 } else { 2 + u32::from(b.is_odd()) }),
+        PowerInteger => fits((log2(a) * count() as f64) as u64).map(|()| Pow::pow(a, count()))?,
+        _ => return Err(Refusal::WrongType),
+    };
+    fits(result.bits()).map(|()| result)
+}
+
+/// One division first, since the crate's binary method is slow when the sizes differ much.
+fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+    let (small, large) = if a.bits() < b.bits() { (a, b) } else { (b, a) };
+    if small.is_zero() { large.abs() } else { small.gcd(&(large % small)) }
+}
+
+fn log2(number: &BigInt) -> f64 {
+    let dropped = number.bits().saturating_sub(64);
+    (number.magnitude() >> dropped).to_f64().unwrap_or(1.0).log2() + dropped as f64
+}
+
+pub(super) fn unary(heap: &mut Heap, operator: Unary, operand: Scalar) -> Outcome {
+    if let Some(quick) = small_unary(operator, operand) {
+        return Ok(Object::Scalar(quick));
+    }
+    let value = integer(heap, operand)?;
+    let result = match operator {
+        Unary::Negate => -&*value,
+        Unary::Abs => value.abs(),
+        Unary::Signum => value.signum(),
+        Unary::Succ => &*value + 1,
+        Unary::Pred => &*value - 1,
+        Unary::Complement => !&*value,
+        Unary::ToInteger => {
+            let value = value.into_owned();
+            return Ok(Object::Scalar(heap.integer(value)));
+        }
+        Unary::ToFixed(width) => return Ok(Object::Scalar(Scalar::Fixed(width, width.wrap_big(&value)))),
+        Unary::ToChar => return Ok(Object::Scalar(Scalar::Char(Width::U32.wrap_big(&value) as u32))),
+        Unary::ToDouble => return Ok(Object::Scalar(Scalar::Double(floats::from_integer(&value)))),
+        Unary::ToFloat => return Ok(Object::Scalar(Scalar::Float(floats::from_integer(&value) as f32))),
+        Unary::PopCount => {
+            return Ok(int(match operand {
+                Scalar::Fixed(width, bits) => (bits << (64 - width.bits())).count_ones().into(),
+                _ => value.magnitude().count_ones() as i64 * if value.is_negative() { -1 } else { 1 },
+            }));
+        }
+        Unary::Show => {
+            let digits = value.to_string();
+            return Ok(text(heap, &digits));
+        }
+        _ => return Err(Refusal::WrongType),
+    };
+    Ok(Object::Scalar(match operand {
+        Scalar::Fixed(width, _) => Scalar::Fixed(width, width.wrap_big(&result)),
+        _ => heap.integer(result),
+    }))
+}
+
+/// The common cases, without a `BigInt`.
+fn small_unary(operator: Unary, operand: Scalar) -> Option<Scalar> {
+    let value = match operand {
+        Scalar::Fixed(Width::I64, value) | Scalar::Integer(value) => value,
+        Scalar::Char(code) => code.into(),
+        _ => return None,
+    };
+    let result = match operator {
+        Unary::Negate => value.checked_neg()?,
+        Unary::Abs => value.checked_abs()?,
+        Unary::Succ => value.checked_add(1)?,
+        Unary::Pred => value.checked_sub(1)?,
+        Unary::ToFixed(width) => return Some(Scalar::Fixed(width, width.wrap(value.into()))),
+        Unary::ToChar => return Some(Scalar::Char(value as u32)),
+        Unary::ToDouble => return Some(Scalar::Double(value as f64)),
+        _ => return None,
+    };
+    Some(if let Scalar::Integer(_) = operand { Scalar::Integer(result) } else { Scalar::Fixed(Width::I64, result) })
+}

@@ -1,0 +1,104 @@
+//! Snapshots of a flat array as an `im` vector of shared pages.
+//!
+//! The running machine reads and writes plain arrays. A snapshot copies only the pages that changed since the last one,
+//! and restoring copies only the pages that differ.
+
+use std::rc::Rc;
+
+pub const PAGE: usize = 256;
+
+/// Counts the bytes that snapshots and blobs hold.
+#[derive(Clone, Debug, Default)]
+pub struct Meter(Rc<std::cell::Cell<usize>>);
+
+impl Meter {
+    pub fn bytes(&self) -> usize {
+        self.0.get()
+    }
+
+    pub fn add(&self, bytes: usize) {
+        self.0.set(self.bytes() + bytes);
+    }
+
+    pub fn remove(&self, bytes: usize) {
+        self.0.set(self.bytes() - bytes);
+    }
+}
+
+struct Page<T> {
+    items: Box<[T]>,
+    meter: Meter,
+}
+
+impl<T> Drop for Page<T> {
+    fn drop(&mut self) {
+        self.meter.remove(size_of_val(&*self.items));
+    }
+}
+
+/// How a page of the array stands to the last snapshot.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum PageState {
+    Same,
+    Changed,
+    /// Nothing in it will be read, so it need not be kept.
+    Unused,
+}
+
+#[derive(Clone)]
+pub struct Pages<T> {
+    pages: im::Vector<Option<Rc<Page<T>>>>,
+    len: usize,
+}
+
+impl<T: Clone + Default> Pages<T> {
+    pub fn new() -> Self {
+        Pages { pages: im::Vector::new(), len: 0 }
+    }
+
+    /// How many items the array had.
+    pub fn items(&self) -> usize {
+        self.len
+    }
+
+    /// Brings these pages up to date with the array.
+    pub fn save(&mut self, items: &[T], meter: &Meter, state: impl Fn(usize) -> PageState) {
+        while self.pages.len() > items.len().div_ceil(PAGE) {
+            self.pages.pop_back();
+        }
+        let lengths: Vec<Option<usize>> = self.pages.iter().map(|page| Some(page.as_ref()?.items.len())).collect();
+        for (index, chunk) in items.chunks(PAGE).enumerate() {
+            let page = match (state(index), lengths.get(index)) {
+                (PageState::Unused, Some(None)) => continue,
+                (PageState::Same, Some(&length)) if length == Some(chunk.len()) => continue,
+                (PageState::Unused, _) => None,
+                _ => {
+                    meter.add(size_of_val(chunk));
+                    Some(Rc::new(Page { items: chunk.into(), meter: meter.clone() }))
+                }
+            };
+            if index < lengths.len() {
+                self.pages.set(index, page);
+            } else {
+                self.pages.push_back(page);
+            }
+        }
+        self.len = items.len();
+    }
+
+    /// Makes the array, which these pages were last saved from or restored to, equal to `target`.
+    pub fn restore(&mut self, target: &Pages<T>, items: &mut Vec<T>, is_changed: impl Fn(usize) -> bool) {
+        if items.len() < target.len {
+            items.resize(target.len, T::default());
+        }
+        let mut current = self.pages.iter();
+        for (index, page) in target.pages.iter().enumerate() {
+            let held = current.next().and_then(Option::as_ref);
+            let Some(page) = page else { continue };
+            if is_changed(index) || !held.is_some_and(|held| Rc::ptr_eq(held, page)) {
+                items[index * PAGE..][..page.items.len()].clone_from_slice(&page.items);
+            }
+        }
+        *self = target.clone();
+    }
+}

@@ -1,0 +1,178 @@
+//! Library calls that the trace shows as one step: a derived `==`, `show`, `Map.insert`, `putStrLn`.
+//!
+//! Their transitions are the ordinary ones, but make no steps. The caller's thunks and the user's functions, when such a
+//! call needs them, are shown as usual.
+
+use crate::machine::cell::{Marks, Object, Ref, Scalar};
+use crate::machine::stack::{Continuation, Suspended};
+use crate::machine::{Control, Machine, Rule, SHOWN, Step, World};
+use crate::pmc::Grain;
+use crate::pmc::code::{ClosureId, Code, Entry, Node, NodeId, Role, Spelling, Strategy, Style, known};
+
+/// The most transitions spent on finishing a string ahead of need.
+const SETTLING_FUEL: u64 = 400_000;
+
+/// Evaluation ahead of need, which is undone if it comes to anything that could be observed.
+#[derive(Default)]
+pub(in crate::machine) struct Speculation {
+    entered: Vec<(Ref, Object)>,
+}
+
+impl Machine {
+    /// The part of Sat that serves the trace and the strategy.
+    #[inline(always)]
+    pub(super) fn begin_call(&mut self, code: &Code, sat: NodeId, entry: Entry) {
+        match (entry, self.is_shown()) {
+            (Entry::User, false) => self.show(true),
+            (Entry::Library(grain), true) if grain != Grain::Equations => {
+                return self.begin_hidden_call(code, sat, grain);
+            }
+            _ => {}
+        }
+        if self.options.strategy == Strategy::Name && self.is_shown() {
+            self.copy_arguments(code, sat);
+        }
+    }
+
+    fn begin_hidden_call(&mut self, code: &Code, sat: NodeId, grain: Grain) {
+        if self.options.strategy == Strategy::Name {
+            self.copy_arguments(code, sat);
+        }
+        let hidden = Continuation::Hidden(self.suspend(sat));
+        // An action is hidden until it has been performed.
+        if grain == Grain::Action {
+            self.stack.pop();
+            self.stack.push(hidden);
+            self.stack.push(Continuation::Perform);
+        } else {
+            self.stack.push(hidden);
+        }
+        self.state.hidden_since = self.heap.next_id().0;
+    }
+
+    /// The part of Var that decides whether a thunk is the hidden call's own.
+    #[inline(never)]
+    pub(super) fn begin_thunk_in_hiding(&mut self, code: &Code, cell: Ref, hidden: bool, closure: ClosureId) {
+        if let Some(speculation) = &mut self.speculation {
+            speculation.entered.push((cell, *self.heap.object(cell)));
+        }
+        let closure = code.closure(closure);
+        let is_own = hidden && self.heap.cell(cell).id().0 >= self.state.hidden_since;
+        let is_plumbing = match closure.role {
+            Role::Evidence | Role::Overloaded => true,
+            Role::Global => !closure.is_user,
+            Role::Ordinary => false,
+        };
+        if !is_own && !is_plumbing {
+            self.show(false);
+        }
+    }
+
+    fn show(&mut self, is_call: bool) {
+        self.abandon_speculation();
+        self.stack.push(Continuation::Shown { hidden_since: self.state.hidden_since, is_call });
+        self.state.waits += u32::from(is_call);
+        // Steps must not be counted while an abandoned speculation finishes its transition.
+        if self.speculation.is_none() {
+            self.state.hidden_since = SHOWN;
+        }
+    }
+
+    /// Hide: what was shown has its value, so the hidden call goes on.
+    pub(super) fn hide(&mut self, hidden_since: u64, is_call: bool) -> Rule {
+        if self.speculation.is_some() {
+            // This is the mark that `speculate` left.
+            self.fuel = 0;
+        }
+        self.stack.pop();
+        self.state.hidden_since = hidden_since;
+        self.state.waits -= u32::from(is_call);
+        Rule::Hide
+    }
+
+    /// Reveal: the hidden call has its result, and is a step.
+    pub(super) fn reveal(&mut self, code: &Code, world: &mut dyn World, suspended: Suspended) -> Rule {
+        match (code.node(suspended.node), self.state.control) {
+            (Node::Sat { entry: Entry::Library(Grain::Text), .. }, Control::Value(string)) => {
+                let cell = self.heap.allocate(string, 0);
+                self.settle(code, world, cell);
+                self.state.control = Control::Value(*self.heap.object(cell));
+            }
+            (_, Control::Done(result)) => self.settle(code, world, result),
+            _ => {}
+        }
+        let origin = code.origin(suspended.node).closure;
+        let closure = code.closure(origin);
+        let arguments = (suspended.base + closure.captures) as usize..;
+        self.state.step_arguments.clear();
+        self.state.step_arguments.extend(self.locals.items[arguments].iter().take(closure.arity as usize));
+        self.stack.pop();
+        self.release_frame(suspended);
+        self.state.hidden_since = SHOWN;
+        if !matches!(code.style(suspended.call), Style::Literal(_)) || closure.arity == 0 {
+            self.count_step(Step::Call { closure: origin, call: suspended.call });
+        }
+        Rule::Reveal
+    }
+
+    /// Lets go of a frame below the current one. A function in the control moves down into its place.
+    fn release_frame(&mut self, suspended: Suspended) {
+        if let Control::Function(_) = self.state.control {
+            self.locals.items.drain(suspended.floor as usize..self.state.base as usize);
+            self.locals.touch(suspended.floor as usize);
+            self.state.base = suspended.floor;
+        }
+        (self.state.floor, self.state.place) = (suspended.floor, suspended.place);
+    }
+
+    /// Finishes as much of a string as needs nothing but the hidden call's own work, so that the step shows text and
+    /// not the library's code. No result changes: what would loop, fail or be seen is undone.
+    fn settle(&mut self, code: &Code, world: &mut dyn World, string: Ref) {
+        let outer = (self.state.clone(), self.fuel);
+        self.fuel = 0;
+        self.state.transitions = 0;
+        let mut list = string;
+        while self.speculate(code, world, list)
+            && let cell = self.heap.follow(list)
+            && let Object::Con { marks, tag, constructor: known::CONS, refs } = *self.heap.object(cell)
+            && marks.spelling() != Spelling::String
+            && self.speculate(code, world, refs.0[0])
+            && matches!(self.heap.object(self.heap.follow(refs.0[0])), Object::Scalar(Scalar::Char(_)))
+        {
+            let marks = Marks::spelled(Spelling::String);
+            self.heap.set(cell, Object::Con { marks, tag, constructor: known::CONS, refs });
+            list = refs.0[1];
+        }
+        (self.state, self.fuel) = outer;
+    }
+
+    /// Tries to evaluate a cell, and says whether it now holds a value.
+    fn speculate(&mut self, code: &Code, world: &mut dyn World, cell: Ref) -> bool {
+        let is_value = |machine: &Machine| machine.heap.object(machine.heap.follow(cell)).is_value();
+        if is_value(self) {
+            return true;
+        }
+        let (depth, floor) = (self.stack.items.len(), self.state.floor);
+        self.speculation = Some(Speculation::default());
+        self.stack.push(Continuation::Shown { hidden_since: self.state.hidden_since, is_call: false });
+        self.state.control = Control::Enter(cell);
+        self.fuel = SETTLING_FUEL;
+        self.burn_fuel(code, world);
+        let entered = self.speculation.take().map(|speculation| speculation.entered).unwrap_or_default();
+        let is_unfinished = |&(cell, _): &(Ref, Object)| !self.heap.object(self.heap.follow(cell)).is_value();
+        for (cell, thunk) in entered.into_iter().filter(is_unfinished).collect::<Vec<_>>() {
+            self.heap.set(cell, thunk);
+        }
+        self.stack.truncate(depth);
+        self.state.floor = floor;
+        is_value(self)
+    }
+
+    /// Says whether there was one to abandon.
+    pub(super) fn abandon_speculation(&mut self) -> bool {
+        if self.speculation.is_some() {
+            self.fuel = 0;
+        }
+        self.speculation.is_some()
+    }
+}

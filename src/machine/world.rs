@@ -1,0 +1,69 @@
+//! All that a program can do to the world outside the machine.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stream {
+    Out,
+    Err,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Request {
+    ReadFile(String),
+    WriteFile(String, String),
+    AppendFile(String, String),
+    /// The answer is `True` or `False`.
+    FileExists(String),
+    /// The answer has a NUL after each argument.
+    Args,
+    ProgName,
+    Env(String),
+    /// The answer is a decimal number.
+    Seed,
+    Flush,
+}
+
+pub trait World {
+    /// Says whether the stream is still open.
+    fn write(&mut self, stream: Stream, text: &str) -> bool;
+
+    /// A line with its line end; an empty one at the end of input; `None` if there is none yet, which pauses the machine.
+    fn read_line(&mut self) -> Option<String>;
+
+    /// An error is a reason in GHC's words, such as `does not exist (No such file or directory)`.
+    fn ask(&mut self, request: &Request) -> Result<String, String>;
+}
+
+/// A world with no input, files or listeners.
+pub struct Void;
+
+impl World for Void {
+    fn write(&mut self, _: Stream, _: &str) -> bool {
+        true
+    }
+
+    fn read_line(&mut self) -> Option<String> {
+        Some(String::new())
+    }
+
+    fn ask(&mut self, _: &Request) -> Result<String, String> {
+        Err("unsupported operation".to_owned())
+    }
+}
+
+impl Request {
+    /// A request as the library spells it.
+    pub(super) fn parse(name: &str, first: String, second: String) -> Option<Request> {
+        Some(match name {
+            "readFile" => Request::ReadFile(first),
+            "writeFile" => Request::WriteFile(first, second),
+            "appendFile" => Request::AppendFile(first, second),
+            "fileExists" => Request::FileExists(first),
+            "getArgs" => Request::Args,
+            "getProgName" => Request::ProgName,
+            "getEnv" => Request::Env(first),
+            "seed" => Request::Seed,
+            "flush" => Request::Flush,
+            _ => return None,
+        })
+    }
+}
