@@ -6,6 +6,7 @@
 mod lab;
 mod save;
 mod watch;
+mod world;
 
 use std::ffi::OsString;
 use std::fs::{self, File};
