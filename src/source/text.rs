@@ -40,11 +40,15 @@ pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     let length = name.chars().count();
     let allowed = length / 3;
     let folded = name.to_lowercase();
+    let is_capital = |name: &str| name.starts_with(char::is_uppercase);
     candidates
         .into_iter()
         .filter(|candidate| *candidate != name && candidate.chars().count().abs_diff(length) <= allowed && length < 100)
         .map(|candidate| (strsim::osa_distance(&folded, &candidate.to_lowercase()), candidate))
-        .filter(|(distance, _)| *distance <= allowed)
+        // A variable is hardly meant for a constructor, unless only the case differs.
+        .filter(|&(distance, candidate)| {
+            distance == 0 || (distance <= allowed && is_capital(candidate) == is_capital(name))
+        })
         .min_by_key(|&(distance, candidate)| (distance, strsim::osa_distance(name, candidate), candidate))
         .map(|(_, candidate)| candidate)
 }
@@ -71,7 +75,7 @@ mod tests {
 
     #[test]
     fn suggestions_are_near() {
-        let names = ["length", "lines", "Dog", "y", "foldr"];
+        let names = ["length", "lines", "Dog", "y", "foldr", "Right"];
         assert_eq!(closest("lenght", names), Some("length"));
         assert_eq!(closest("Dgo", names), Some("Dog"));
         assert_eq!(closest("foldR", names), Some("foldr"));
