@@ -27,6 +27,9 @@ pub mod machine;
 pub mod history;
 
 #[doc(hidden)]
+pub mod view;
+
+#[doc(hidden)]
 pub mod host;
 
 #[doc(hidden)]

@@ -74,7 +74,7 @@ pub enum Scalar {
 }
 
 /// Up to four references, padded with `NULL`, or a blob that holds more.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Refs(pub(super) [Ref; 4]);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

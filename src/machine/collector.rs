@@ -99,7 +99,7 @@ impl Machine {
         let mut marker = Marker { heap, cells, blobs, pending: Vec::new(), statics, live_cells: 0, blob_bytes: 0 };
         marker.all(&self.code.constants);
         marker.all(&self.state.pinned);
-        marker.all(&[extra, self.state.counterexample]);
+        marker.all(&[extra, self.state.root, self.state.counterexample]);
         match self.state.control {
             Control::Enter(cell) | Control::Done(cell) | Control::Raise(cell) => marker.all(&[cell]),
             Control::Value(object) => marker.all(heap.children(&object)),

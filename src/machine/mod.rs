@@ -4,6 +4,7 @@
 
 mod arena;
 mod cell;
+mod changes;
 mod collector;
 mod event;
 mod heap;
@@ -26,6 +27,7 @@ pub use crate::pmc::code::Strategy;
 use crate::pmc::code::{Atom, ClosureId, Code, Node, NodeId};
 use crate::pmc::{Goal, Linked, normalise};
 use crate::source::Sources;
+use changes::Changes;
 use collector::Schedule;
 use heap::HeapSnapshot;
 use paged::Pages;
@@ -103,7 +105,10 @@ struct State {
     /// The last transition, counted from 0, of the last step.
     step_transition: u64,
     step_arguments: Vec<Ref>,
+    changes: Changes,
     goal: Goal,
+    /// The cell that is being forced, unless the goal is an action, which must not be kept.
+    root: Ref,
     counterexample: Ref,
     pinned: Vec<Ref>,
     schedule: Schedule,
@@ -182,7 +187,9 @@ impl Machine {
             step: None,
             step_transition: u64::MAX,
             step_arguments: Vec::new(),
+            changes: Changes::new(heap.next_id()),
             goal,
+            root: if goal == Goal::Action { NULL } else { root },
             counterexample: NULL,
             pinned: Vec::new(),
             schedule: Schedule::first(heap.cells.allocated()),
@@ -327,12 +334,21 @@ impl Machine {
         self.state.goal
     }
 
+    pub fn root(&self) -> Option<Ref> {
+        Some(self.state.root).filter(|&cell| cell != NULL)
+    }
+
     pub fn heap(&self) -> &Heap {
         &self.heap
     }
 
     pub fn control(&self) -> Control {
         self.state.control
+    }
+
+    /// The control, if it is data.
+    pub fn value(&self) -> Option<&Object> {
+        if let Control::Value(value) = &self.state.control { Some(value) } else { None }
     }
 
     /// The stack, bottom first.

@@ -47,6 +47,8 @@ pub struct Code {
     /// The first cells of the heap.
     pub statics: Vec<Static>,
     pub globals: FxHashMap<GlobalId, u32>,
+    /// The primitives that are called directly, and so may have no cell.
+    pub primitive_names: FxHashMap<GlobalId, Rc<str>>,
     /// The static thunks that code may come back to, which the collector must therefore keep.
     pub constants: Vec<u32>,
     /// Names of variables and globals. Name 0 is no name.
@@ -68,6 +70,12 @@ pub mod known {
     pub const CONS: ConId = 6;
     pub const UNIT: ConId = 7;
     pub const TRIPLE: ConId = 8;
+
+    /// The name of a dictionary, a method or a converted literal, whose cells the user is never shown.
+    pub const PLUMBING: super::NameId = 1;
+
+    /// The name for a shared cell that was never bound to a variable.
+    pub const ANONYMOUS: super::NameId = 2;
 
     pub const UNIT_CELL: u32 = 1;
     pub const NIL_CELL: u32 = 2;
@@ -343,6 +351,18 @@ pub enum Style {
     Backticks,
     Negation,
     Literal(Literal),
+}
+
+impl Detail {
+    /// The argument stack `A` at a node of a matching.
+    pub fn arguments(&self) -> &[Atom] {
+        match self {
+            Detail::Pattern { arguments, .. }
+            | Detail::Alternatives { arguments, .. }
+            | Detail::Arguments(arguments) => arguments,
+            _ => &[],
+        }
+    }
 }
 
 impl Code {

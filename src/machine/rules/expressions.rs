@@ -124,6 +124,7 @@ impl Machine {
     pub(super) fn update(&mut self, cell: Ref, value: Object) -> Rule {
         self.stack.pop();
         self.heap.set(cell, value);
+        self.state.changes.note_update(cell);
         Rule::Update
     }
 

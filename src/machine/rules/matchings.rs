@@ -33,7 +33,7 @@ impl Machine {
     #[inline(always)]
     fn return1b(&mut self, suspended: Suspended, body: NodeId) -> Rule {
         self.stack.pop();
-        (self.state.floor, self.state.place) = (suspended.floor, suspended.place);
+        (self.state.floor, self.state.call, self.state.place) = (suspended.floor, suspended.call, suspended.place);
         self.state.control = Control::Code(body);
         Rule::Return1B
     }
@@ -155,6 +155,7 @@ impl Machine {
         }
         if self.state.step_transition == self.state.transitions.wrapping_sub(1) {
             self.state.step_transition = self.state.transitions;
+            self.state.changes.extend_step(self.heap.next_id());
         }
         self.state.control = Control::Code(next);
         Rule::Where

@@ -164,6 +164,7 @@ impl Machine {
             self.state.step = Some(step);
             self.state.step_transition = self.state.transitions;
             self.state.steps += 1;
+            self.state.changes.end_step(self.heap.next_id());
             if self.state.steps >= self.step_limit {
                 self.fuel = 0;
             }

@@ -9,7 +9,7 @@ use super::{Normaliser, Scope, bound_variables};
 use crate::pmc::code::{Allocation, Atom, Call, Closure, ClosureId, Detail, Entry, Keeps, Node, NodeId, Role, Shape};
 use crate::pmc::code::{Slot, Spelling, Style, known};
 use crate::pmc::{Abstraction, AbstractionForm, Binding, Expr, ExprKind, Form, Grain, Matching, Notation, Pattern};
-use crate::pmc::{Primitive, Var};
+use crate::pmc::{PatternKind, Primitive, Var};
 use crate::source::Span;
 
 impl Normaliser<'_> {
@@ -54,10 +54,13 @@ impl Normaliser<'_> {
                 (self.con_shape(constructor, Spelling::Plain), contents)
             }
             ExprKind::List(elements) if !elements.is_empty() => self.list_cells(elements, allocations),
-            ExprKind::Evidence(inner) if is_dictionary(inner) => return self.allocation(inner, slot, allocations),
+            ExprKind::Evidence(inner) if is_dictionary(inner) => {
+                return Allocation { name: known::PLUMBING, ..self.allocation(inner, slot, allocations) };
+            }
             _ => self.closure(expr, role(expr)),
         };
-        Allocation { slot, name: 0, shape, contents }
+        let name = if role(expr) == Role::Ordinary { 0 } else { known::PLUMBING };
+        Allocation { slot, name, shape, contents }
     }
 
     fn list_cells(&mut self, elements: &[Expr], allocations: &mut Vec<Allocation>) -> (Shape, Box<[Atom]>) {
@@ -76,6 +79,9 @@ impl Normaliser<'_> {
         let mut pending: Vec<(Var, Expr)> = Vec::new();
         for binding in bindings {
             match binding {
+                Binding::Pattern(pattern, expr) if let Some(var) = banged_variable(pattern) => {
+                    pending.push((var.clone(), expr.clone()))
+                }
                 Binding::Var(var, expr) => match self.constant(expr) {
                     Some(constant) => drop(self.scope.variables.insert(var.id, constant)),
                     None => pending.push((var.clone(), expr.clone())),
@@ -97,7 +103,11 @@ impl Normaliser<'_> {
         let mut allocations = Vec::new();
         for ((var, expr), slot) in group.iter().zip(first..) {
             let mut allocation = self.allocation(expr, slot, &mut allocations);
-            allocation.name = if var.name.is_empty() { 0 } else { self.name(&var.name) };
+            if var.is_evidence {
+                allocation.name = known::PLUMBING;
+            } else if !var.name.is_empty() {
+                allocation.name = self.name(&var.name);
+            }
             if let (true, Shape::Thunk(id) | Shape::Function(id)) = (var.is_evidence, allocation.shape) {
                 self.closure_mut(id).role = Role::Evidence;
             }
@@ -228,6 +238,12 @@ pub(super) fn projections(pattern: &Pattern, whole: &Var) -> Vec<(Var, Expr)> {
         (var, Expr::new(ExprKind::Abs(Abstraction { form: AbstractionForm::Projection, matching }), pattern.span))
     };
     bound_variables(pattern).into_iter().map(project).collect()
+}
+
+/// The desugarer forces `!x = e` itself, so what is left is an ordinary binding.
+fn banged_variable(pattern: &Pattern) -> Option<&Var> {
+    let PatternKind::Bang(inner) = &*pattern.kind else { return None };
+    if let PatternKind::Var(var) = &*inner.kind { Some(var) } else { None }
 }
 
 fn is_dictionary(expr: &Expr) -> bool {

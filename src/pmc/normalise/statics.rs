@@ -88,10 +88,11 @@ impl Normaliser<'_> {
     }
 
     /// The primitive that an expression is, and its name.
-    pub(super) fn primitive(&self, expr: &Expr) -> Option<(Primitive, Rc<str>)> {
+    pub(super) fn primitive(&mut self, expr: &Expr) -> Option<(Primitive, Rc<str>)> {
         let ExprKind::Global(id) = &*expr.kind else { return None };
         let global = self.linked.globals.get(id)?;
         let GlobalBody::Primitive(name) = &global.body else { return None };
+        self.code.primitive_names.insert(*id, global.name.clone());
         Some((Primitive::named(name)?, global.name.clone()))
     }
 

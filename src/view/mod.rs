@@ -1,0 +1,93 @@
+//! A configuration read back as Haskell: the trace, the source, the stack and the heap. No text here has a control
+//! character in it, and none costs more than what it shows.
+
+mod calls;
+mod ending;
+mod heap;
+mod layout;
+mod literals;
+mod matching;
+mod next;
+mod readback;
+mod rules;
+mod source;
+mod stack;
+mod step;
+mod term;
+
+pub use calls::{CallRow, Calls};
+pub use ending::ending;
+pub use heap::{Change, HeapRow, State, cell, heap};
+pub use layout::{Mark, Piece, Role, Row};
+pub use rules::{RuleText, control, rule};
+pub use source::{SourceFocus, source};
+pub use stack::{StackRow, stack};
+pub use step::{Step, recent_steps, step};
+
+use crate::history::{History, Reader};
+use crate::machine::{Options, World};
+use crate::pmc::Linked;
+
+/// A run at its start.
+pub fn history(linked: &Linked, options: Options, world: Box<dyn World>) -> History {
+    History::new(linked, options, world, Reader { line: step::line, report: ending::report })
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Settings {
+    pub context: Context,
+    /// How deeply terms are printed. The length of lists and the size of a line follow from it.
+    pub depth: usize,
+    pub lists: Lists,
+    pub sharing: Sharing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Context {
+    Dots,
+    Full,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lists {
+    AsWritten,
+    Literals,
+    Cells,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sharing {
+    Named,
+    Inlined,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Settings { context: Context::Dots, depth: 200, lists: Lists::AsWritten, sharing: Sharing::Named }
+    }
+}
+
+impl Settings {
+    /// How many terms a line may have.
+    fn budget(&self) -> usize {
+        10 * self.depth + 20
+    }
+
+    fn longest_list(&self) -> usize {
+        self.depth + 4
+    }
+
+    fn longest_string(&self) -> usize {
+        10 * self.depth + 10
+    }
+
+    /// For a justification.
+    fn brief(&self) -> Settings {
+        Settings { depth: self.depth.min(16), ..*self }
+    }
+
+    /// For a row of a side pane.
+    fn terse(&self) -> Settings {
+        Settings { depth: self.depth.min(6), ..*self }
+    }
+}

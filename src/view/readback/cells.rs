@@ -1,0 +1,330 @@
+//! Cells, and which of them get a name.
+
+use super::{Env, Reader, Shared};
+use crate::machine::{Continuation, Control, Machine, NULL, Object, Ref, lookup};
+use crate::pmc::code::{Closure, Node, Role, Shape, Static, Strategy, known};
+use crate::pmc::{AbstractionForm, Expr, ExprKind, Form, Matching, Notation, Pattern, Var, bound_variables};
+use crate::view::Sharing;
+use crate::view::matching::{self, Outcome};
+use crate::view::term::Term;
+
+/// Aliases can go round in a circle, as in `let x = x`.
+const LONGEST_ALIAS_CHAIN: usize = 100;
+
+/// One variable of a lazy pattern, not yet matched.
+struct Projection<'m> {
+    pattern: &'m Pattern,
+    var: &'m Var,
+    whole: Ref,
+    env: Env<'m>,
+}
+
+impl<'m> Reader<'m> {
+    pub fn cell(&mut self, cell: Ref) -> Term {
+        let cell = self.resolve(cell);
+        if let Some(name) = self.global_name(cell) {
+            let name = self.name(name);
+            return self.next_cell(name, cell);
+        }
+        if self.cell_depth == 0 {
+            self.mentions.push(cell);
+        }
+        let object = self.heap.object(cell);
+        if self.request.labels_thunks
+            && matches!(object, Object::Thunk { .. } | Object::Running { .. })
+            && !is_plumbing(self.machine, cell)
+        {
+            return Term::name(&label(self.machine, cell));
+        }
+        if self.is_out_of_sight(cell) {
+            return self.name(self.variable_name(cell));
+        }
+        if let Some(projection) = self.projection(cell) {
+            let term = self.projected(projection);
+            return self.next_cell(term, cell);
+        }
+        let is_work = self.is_work(cell);
+        if !is_work && self.heap.children(object).is_empty() && !matches!(object, Object::Running { .. }) {
+            return self.contents(cell);
+        }
+        if !self.repeated.contains(&cell) && self.met.insert(cell) {
+            let term = self.contents(cell);
+            if !is_work {
+                self.met.remove(&cell);
+            }
+            return term;
+        }
+        if self.request.labels_thunks {
+            return Term::name(&label(self.machine, cell));
+        }
+        self.repeated.insert(cell);
+        self.shared_cell(cell)
+    }
+
+    /// What a cell holds, whether or not it has a name.
+    pub fn contents(&mut self, cell: Ref) -> Term {
+        let is_plain_value = self.heap.object(cell).is_value();
+        let owner = if is_plain_value { self.owner } else { Some(self.heap.cell(cell).id()) };
+        let outer = std::mem::replace(&mut self.owner, owner);
+        self.cell_depth += 1;
+        let term = match self.heap.object(cell) {
+            Object::Running { update, .. } if !self.is_out_of_sight(cell) => self.above(*update as usize),
+            Object::Running { .. } => Term::Cut,
+            Object::Mutable(_) => self.name(self.variable_name(cell)),
+            object => self.object(object),
+        };
+        self.cell_depth -= 1;
+        self.owner = outer;
+        self.next_cell(term, cell)
+    }
+
+    /// The same, noting the cells that it refers to directly.
+    pub fn opened(&mut self, cell: Ref) -> Term {
+        self.met.insert(cell);
+        match self.heap.object(cell) {
+            Object::Running { update, .. } if !self.is_out_of_sight(cell) => self.above(*update as usize),
+            Object::Mutable(holder) => {
+                let held = self.machine.mutable(*holder).map(|held| self.cell(held));
+                Term::apply(Term::name("IORef"), held.into_iter().collect())
+            }
+            object => self.object(object),
+        }
+    }
+
+    pub(super) fn object(&mut self, object: &'m Object) -> Term {
+        match object {
+            Object::Thunk { closure, refs, .. } => match &self.code.closure(*closure).term {
+                Some(term) => self.expr(term, self.captured(*closure, refs)),
+                None => Term::Cut,
+            },
+            Object::Function { closure, refs } => {
+                self.function(self.code.closure(*closure), self.heap.refs(refs), None)
+            }
+            Object::Con { marks, constructor, refs, .. } => {
+                self.constructed(*constructor, self.heap.refs(refs), marks.spelling())
+            }
+            Object::Newtype { constructor, inner } => {
+                self.constructed(*constructor, &[*inner], crate::pmc::code::Spelling::Plain)
+            }
+            Object::Scalar(scalar) => self.scalar(*scalar),
+            Object::Table(refs) => self.within_budget(|this| Term::List(this.cells(this.heap.refs(refs)))),
+            Object::Raised(exception) => self.raised(*exception),
+            Object::Mutable(_) => Term::name("ref"),
+            Object::Forward(cell) => self.cell(*cell),
+            Object::Running { .. } | Object::Free => Term::Cut,
+        }
+    }
+
+    pub(super) fn raised(&mut self, exception: Ref) -> Term {
+        let message = self.cell(self.machine.exception_parts(exception)[1]);
+        Term::apply(self.name(&"error".into()), vec![message])
+    }
+
+    /// Cells as arguments or fields: without dictionaries, and cut off when the budget runs out.
+    pub fn cells(&mut self, cells: &[Ref]) -> Vec<Term> {
+        let shown: Vec<Ref> =
+            cells.iter().copied().filter(|&cell| !is_evidence(self.machine, cell)).take(self.budget + 8).collect();
+        self.elements(&shown, |this, cell| this.cell(*cell))
+    }
+
+    pub(super) fn shared_cell(&mut self, cell: Ref) -> Term {
+        let index = self.shared_variable(Shared::Cell(cell), 0, self.variable_name(cell), None);
+        self.names.mention_shared(index)
+    }
+
+    fn shared_variable(&mut self, shared: Shared, var: u32, name: &str, pattern: Option<(&Pattern, Env<'m>)>) -> usize {
+        if !self.definitions.iter().any(|(known, _)| *known == shared) {
+            self.definitions.push((shared, pattern.map(|(pattern, env)| (pattern.clone(), env))));
+        }
+        *self.variables.entry((shared, var)).or_insert_with(|| self.names.new_shared(name))
+    }
+
+    fn projected(&mut self, Projection { pattern, var, whole, env }: Projection<'m>) -> Term {
+        let shared = Shared::Pattern((std::rc::Rc::as_ptr(&pattern.kind), self.heap.follow(whole)));
+        let index = self.shared_variable(shared, var.id, &var.name, Some((pattern, env)));
+        self.names.mention_shared(index)
+    }
+
+    /// The pattern of a binding on the line, with the names that its variables were given.
+    pub(super) fn destructured(&mut self, shared: Shared, pattern: &Pattern, env: Env<'m>) -> Term {
+        self.scoped(|this| {
+            let env = Env { first_binder: this.names.open_binders(), ..env };
+            for var in bound_variables(pattern) {
+                let index = this.shared_variable(shared, var.id, &var.name, None);
+                this.names.alias(&var, index);
+            }
+            this.pattern(pattern, env)
+        })
+    }
+
+    fn variable_name(&self, cell: Ref) -> &'m std::rc::Rc<str> {
+        let name = &self.code.names[self.heap.cell(cell).name() as usize];
+        if name.is_empty() { &self.code.names[known::ANONYMOUS as usize] } else { name }
+    }
+
+    fn next_cell(&mut self, term: Term, cell: Ref) -> Term {
+        let id = self.heap.cell(cell).id();
+        self.forecast(term, |forecast| forecast.rank_of_cell(id))
+    }
+
+    /// Whether a cell is printed where it stands, and not by a name.
+    pub(super) fn is_in_place(&self, cell: Ref) -> bool {
+        self.global_name(cell).is_none() && !self.repeated.contains(&cell)
+    }
+
+    fn is_out_of_sight(&self, cell: Ref) -> bool {
+        let shown = self.request.from..self.machine.stack_depth();
+        matches!(*self.heap.object(cell), Object::Running { update, .. } if !shown.contains(&(update as usize)))
+    }
+
+    /// A top-level constant goes by its name until it is evaluated, and so does one that is not needed yet.
+    fn global_name(&self, cell: Ref) -> Option<&'m std::rc::Rc<str>> {
+        let Static::Built { shape: Shape::Thunk(closure), name, .. } = self.code.statics.get(cell as usize)? else {
+            return None;
+        };
+        let by_name = match self.heap.object(self.heap.follow(cell)) {
+            _ if self.delays > 0 => true,
+            Object::Thunk { .. } | Object::Raised(_) | Object::Mutable(_) => true,
+            Object::Running { .. } => self.is_out_of_sight(self.heap.follow(cell)),
+            _ => !self.code.closure(*closure).is_user,
+        };
+        by_name.then(|| &self.code.names[*name as usize])
+    }
+
+    /// The cell that another is only a second name for.
+    pub(super) fn resolve(&mut self, mut cell: Ref) -> Ref {
+        let start = cell;
+        for _ in 0..LONGEST_ALIAS_CHAIN {
+            if self.global_name(cell).is_some() {
+                return cell;
+            }
+            cell = match self.heap.object(cell) {
+                Object::Forward(target) => *target,
+                Object::Con { constructor, refs, .. } if !self.request.labels_thunks => {
+                    return self.twins.entry((*constructor, *refs)).or_insert(cell).to_owned();
+                }
+                _ if self.request.labels_thunks => return cell,
+                _ => match self.alias_target(cell) {
+                    Some(target) => target,
+                    None => return cell,
+                },
+            };
+        }
+        self.heap.follow(start)
+    }
+
+    fn alias_target(&mut self, cell: Ref) -> Option<Ref> {
+        if let Some(Projection { pattern, var, whole, .. }) = self.projection(cell) {
+            let Outcome::Matches(bindings) = matching::attempt(self.machine, pattern, whole) else { return None };
+            return bindings.into_iter().find(|&(id, _)| id == var.id).map(|(_, field)| field);
+        }
+        match self.heap.object(cell) {
+            Object::Thunk { closure, refs, .. } => {
+                let closure = self.code.closure(*closure);
+                let ExprKind::Var(var) = &*closure.term.as_ref()?.kind else { return None };
+                Some(lookup(self.heap.refs(refs), *closure.variables.get(&var.id)?))
+            }
+            _ => None,
+        }
+    }
+
+    fn projection(&self, cell: Ref) -> Option<Projection<'m>> {
+        let (term, env) = match self.heap.object(cell) {
+            Object::Thunk { closure, refs, .. } => {
+                (self.code.closure(*closure).term.as_ref()?, self.captured(*closure, refs))
+            }
+            Object::Running { update, .. } => {
+                let Continuation::End(waiting) = self.machine.stack().get(*update as usize + 1)? else { return None };
+                let home = self.code.home(waiting.node);
+                (home.term.as_ref()?, self.env(home, self.machine.frame(waiting.base)))
+            }
+            _ => return None,
+        };
+        let ExprKind::Abs(abstraction) = &*term.kind else { return None };
+        let (AbstractionForm::Projection, Matching::Supply(whole, matched)) =
+            (&abstraction.form, &abstraction.matching)
+        else {
+            return None;
+        };
+        let Matching::Pattern(pattern, result) = &**matched else { return None };
+        let Matching::Return(result, _) = &**result else { return None };
+        let ExprKind::Var(var) = &*result.kind else { return None };
+        let whole = match &*whole.kind {
+            ExprKind::Var(whole) => lookup(env.frame, *env.closure.variables.get(&whole.id)?),
+            ExprKind::Global(id) => *self.code.globals.get(id)?,
+            _ => return None,
+        };
+        Some(Projection { pattern, var, whole, env })
+    }
+
+    /// Whether a cell stands for work that its sharing saves.
+    fn is_work(&self, cell: Ref) -> bool {
+        if self.request.settings.sharing == Sharing::Inlined || self.machine.options().strategy == Strategy::Name {
+            return false;
+        }
+        match *self.heap.object(cell) {
+            Object::Thunk { closure, .. } => !reads_as_value(self.code.closure(closure)),
+            Object::Running { update, .. } => {
+                update as usize + 1 < self.machine.stack_depth() || !self.control_reads_as_value()
+            }
+            _ => false,
+        }
+    }
+
+    fn control_reads_as_value(&self) -> bool {
+        match self.machine.control() {
+            Control::Code(node) => match self.code.node(node) {
+                // The variable's own cell is named, if it needs to be.
+                Node::Con(_) | Node::Var(_) => true,
+                _ => self.code.origin(node).term.as_ref().is_some_and(is_written_as_value),
+            },
+            _ => true,
+        }
+    }
+}
+
+/// Whether a cell is a dictionary, or a function that builds one.
+pub fn is_evidence(machine: &Machine, cell: Ref) -> bool {
+    let (heap, code) = (machine.heap(), machine.code());
+    match *heap.object(heap.follow(cell)) {
+        Object::Thunk { closure, .. } | Object::Running { closure, .. } | Object::Function { closure, .. } => {
+            code.closure(closure).role == Role::Evidence
+        }
+        Object::Con { constructor, .. } => code.constructor(constructor).notation == Notation::Dictionary,
+        _ => cell == NULL,
+    }
+}
+
+fn reads_as_value(closure: &Closure) -> bool {
+    closure.role == Role::Overloaded || closure.term.as_ref().is_some_and(is_written_as_value)
+}
+
+fn is_written_as_value(term: &Expr) -> bool {
+    match &*term.kind {
+        ExprKind::Literal(_) | ExprKind::Var(_) | ExprKind::Global(_) | ExprKind::Select { .. } => true,
+        ExprKind::Sugar(Form::Literal(_), _) => true,
+        ExprKind::Sugar(Form::Annotation(_), inner) => is_written_as_value(inner),
+        ExprKind::Sugar(Form::LeftSection { operand, .. } | Form::RightSection { operand, .. }, _) => {
+            is_written_as_value(operand)
+        }
+        ExprKind::App(_, arguments) => arguments.iter().all(|argument| matches!(*argument.kind, ExprKind::Evidence(_))),
+        _ => false,
+    }
+}
+
+/// Whether a cell is a dictionary, a method or a converted literal.
+pub fn is_plumbing(machine: &Machine, cell: Ref) -> bool {
+    machine.heap().cell(cell).birth_name() == known::PLUMBING
+}
+
+/// A cell's name in the heap pane: the variable that it was allocated for, and its number.
+pub fn label(machine: &Machine, cell: Ref) -> String {
+    let (code, cell) = (machine.code(), machine.heap().cell(cell));
+    let name = &*code.names[cell.birth_name() as usize];
+    let Some(number) = cell.id().0.checked_sub(code.statics.len() as u64) else { return name.to_owned() };
+    match name {
+        _ if name.is_empty() || crate::view::term::is_operator(name) => format!("t{number}"),
+        _ if name.ends_with(|last: char| last.is_ascii_digit()) => format!("{name}_{number}"),
+        _ => format!("{name}{number}"),
+    }
+}

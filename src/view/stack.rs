@@ -1,0 +1,185 @@
+//! The continuations, in plain words or in the paper's notation.
+
+use std::ops::Range;
+
+use super::readback::{Reader, Request, is_evidence, is_plumbing, label};
+use super::source::first_equation;
+use super::term::Term;
+use super::{Settings, rules};
+use crate::history::{History, Level};
+use crate::machine::{CellId, Continuation, Machine, Ref, lookup};
+use crate::pmc::code::{Detail, Node, NodeId};
+use crate::pmc::{AbstractionForm, Matching};
+use crate::source::{Span, visible};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StackRow {
+    pub kind: &'static str,
+    pub text: String,
+    pub place: Option<Span>,
+    pub cell: Option<CellId>,
+}
+
+/// Some of the rows, counted from the top. The level of equations leaves out what only the machine cares about.
+pub fn stack(history: &History, settings: &Settings, range: Range<usize>) -> Vec<StackRow> {
+    let machine = history.machine();
+    let is_literal = history.level() == Level::Rules;
+    let mut is_shown = machine.is_shown();
+    let listed = machine.stack().iter().enumerate().rev().filter(|&(index, waiting)| {
+        match waiting {
+            Continuation::Shown { .. } => is_shown = false,
+            Continuation::Hidden(_) => is_shown = true,
+            _ => {}
+        }
+        is_literal || (is_shown && matters(machine, index))
+    });
+    let request = Request { labels_thunks: true, ..Request::new(machine, &settings.terse()) };
+    let row = |(index, waiting)| {
+        let row = describe(request, index);
+        if is_literal { StackRow { text: rules::continuation(machine, waiting), ..row } } else { row }
+    };
+    listed.skip(range.start).take(range.len()).map(row).collect()
+}
+
+fn matters(machine: &Machine, index: usize) -> bool {
+    match machine.stack()[index] {
+        Continuation::Arg { cell, .. } | Continuation::Update(cell) => {
+            !is_plumbing(machine, cell) && !is_evidence(machine, cell)
+        }
+        // Only the cell that is being forced now, and not those that wait their turn.
+        Continuation::Force(_) => false,
+        Continuation::Forced { by: None, .. } => index == 0,
+        Continuation::Perform | Continuation::Select(_) | Continuation::Shown { .. } => false,
+        _ => true,
+    }
+}
+
+fn describe(request: Request, index: usize) -> StackRow {
+    let (machine, code) = (request.machine, request.machine.code());
+    let hole = || Term::name("▢");
+    let shown = |cell: Ref| request.text(|reader| reader.cell(cell));
+    let place = |node: NodeId| (node != 0).then(|| code.origin(node).span);
+    let row = |kind, text, place, cell: Option<Ref>| StackRow {
+        kind,
+        text,
+        place,
+        cell: cell.map(|cell| machine.heap().cell(cell).id()),
+    };
+    let around = |function, other: Option<Ref>| {
+        request.text(|reader: &mut Reader| {
+            let (function, others) = (reader.call(function, &[]), reader.cells(other.as_slice()));
+            reader.apply(function, std::iter::once(hole()).chain(others).collect())
+        })
+    };
+    match machine.stack()[index] {
+        Continuation::Arg { cell, site, .. } => row("argument", shown(cell), place(site), Some(cell)),
+        Continuation::Update(cell) => {
+            row("update", format!("{} with its value", label(machine, cell)), thunk_place(machine, cell), Some(cell))
+        }
+        Continuation::End(call) | Continuation::Hidden(call) => {
+            let text = request.text(|reader| reader.saturated(call.node, machine.frame(call.base), call.call));
+            let is_call = code.home(call.node).body == call.node && code.home(call.node).arity > 0;
+            row(if is_call { "call" } else { "choose" }, text, place(if is_call { call.call } else { call.node }), None)
+        }
+        Continuation::Alt(node) => alternative(machine, node),
+        Continuation::Wait { node, base } => pattern(machine, node, base),
+        Continuation::Left(call) => {
+            let text = request.text(|reader| reader.waiting_operation(call, hole()));
+            row("primitive", text, place(call.call), None)
+        }
+        Continuation::Right { node, call, left, .. } => {
+            let text = request.text(|reader| {
+                let operands = vec![reader.scalar(left), hole()];
+                reader.operation(node, call, operands)
+            });
+            row("primitive", text, place(call), None)
+        }
+        Continuation::Strict(call) => {
+            row("call", request.text(|reader| reader.expression_from(index)), place(call.node), None)
+        }
+        Continuation::Select(node) => {
+            row("method", request.text(|reader| reader.operation(node, node, Vec::new())), place(node), None)
+        }
+        Continuation::Force(cell) | Continuation::Forced { cell, by: Some(_) } => {
+            row("force", shown(cell), None, Some(cell))
+        }
+        Continuation::Forced { cell, by: None } => row("print", shown(cell), None, Some(cell)),
+        Continuation::Perform => row("perform", "the action".to_owned(), None, None),
+        Continuation::Then { next, operator, .. } => {
+            row("then", around(operator, Some(next)), thunk_place(machine, next), Some(next))
+        }
+        Continuation::Result(function) => row("result", around(function, None), None, None),
+        Continuation::Catch { .. } => row("catch", "an exception, if one is thrown".to_owned(), None, None),
+        Continuation::Report { exception, place: at } => {
+            row("fail", shown(machine.exception_parts(exception)[1]), place(at), None)
+        }
+        Continuation::Shown { .. } => row("library", "go on with the call below".to_owned(), None, None),
+    }
+}
+
+fn thunk_place(machine: &Machine, cell: Ref) -> Option<Span> {
+    use crate::machine::Object::{Function, Running, Thunk};
+    let (Thunk { closure, .. } | Running { closure, .. } | Function { closure, .. }) = *machine.heap().object(cell)
+    else {
+        return None;
+    };
+    machine.code().closure(closure).term.as_ref().map(|term| term.span)
+}
+
+fn alternative(machine: &Machine, node: NodeId) -> StackRow {
+    let Detail::Alternatives { all, from, arguments } = &machine.code().origin(node).detail else {
+        return StackRow { kind: "or else", text: "the next alternative".to_owned(), place: None, cell: None };
+    };
+    let equation = first_equation(&all[*from]);
+    let (text, place) = match equation {
+        Some(equation) if arguments.is_empty() => ("the next guard".to_owned(), Some(equation.span)),
+        Some(equation) if !equation.text.starts_with("if ") => {
+            (format!("try {}", written(machine, equation.head)), Some(equation.head))
+        }
+        _ => ("the other branch".to_owned(), equation.map(|equation| equation.span)),
+    };
+    StackRow { kind: "or else", text, place, cell: None }
+}
+
+fn pattern(machine: &Machine, node: NodeId, base: u32) -> StackRow {
+    let (code, origin) = (machine.code(), machine.code().origin(node));
+    let cell = if let Node::Test { argument, .. } = code.node(node) {
+        Some(machine.heap().follow(lookup(machine.frame(base), *argument)))
+    } else {
+        None
+    };
+    let within = match &*code.home(node).owner {
+        "" => String::new(),
+        owner => format!(" in {}", visible(owner)),
+    };
+    let subject = cell.map(|cell| label(machine, cell)).unwrap_or_default();
+    let is_condition =
+        |sat| matches!(code.abstraction(sat), Some((AbstractionForm::If | AbstractionForm::Filter(_), ..)));
+    let enclosing = || {
+        machine.stack().iter().rev().find_map(|waiting| {
+            if let Continuation::End(call) = waiting { (call.base == base).then_some(call.node) } else { None }
+        })
+    };
+    let (kind, text, place) = match &origin.detail {
+        Detail::Pattern { guard: Some(guard), .. } if let Matching::Supply(test, _) = &**guard => {
+            ("guard", written(machine, test.span), test.span)
+        }
+        Detail::Pattern { pattern, .. }
+            if super::matching::is_true(pattern) && enclosing().is_some_and(is_condition) =>
+        {
+            ("condition", format!("is {subject} True?"), origin.span)
+        }
+        _ => ("pattern", format!("{} waits for {subject}", written(machine, origin.span)), origin.span),
+    };
+    StackRow { kind, text: text + &within, place: Some(place), cell: cell.map(|cell| machine.heap().cell(cell).id()) }
+}
+
+/// The start of some source text, on one line.
+pub(super) fn written(machine: &Machine, span: Span) -> String {
+    const MOST_WORDS: usize = 20;
+    let mut words: Vec<&str> = machine.sources().text(span).split_whitespace().take(MOST_WORDS + 1).collect();
+    if let Some(last) = words.get_mut(MOST_WORDS) {
+        *last = "…";
+    }
+    visible(&words.join(" ")).into_owned()
+}
