@@ -222,7 +222,11 @@ impl Printer<'_> {
 
     fn bodies(&self, bodies: &[Guarded], sign: &str) -> Doc {
         let guarded = |(index, Guarded { guards, body }): (usize, &Guarded)| {
-            let guards = separated(guards.iter().map(|guard| self.statement(guard)), ",");
+            let guards = if guards.is_empty() {
+                Doc::text("True")
+            } else {
+                separated(guards.iter().map(|guard| self.statement(guard)), ",")
+            };
             let position = if index + 1 == bodies.len() { Position::Free } else { Position::Closed };
             hang(spaced([keyword("|"), aligned(guards), keyword(sign)]), vec![self.term(body, position)])
         };

@@ -44,12 +44,16 @@ impl<'m> Reader<'m> {
             Matching::Where(guarded, bindings) => (self.bindings(bindings, env), &**guarded),
             _ => (Vec::new(), matching),
         };
-        let mut bodies = self.bodies(guarded, env);
+        Clause { head: Term::Cut, bodies: self.guards(guarded, env), wheres }
+    }
+
+    pub(super) fn guards(&mut self, matching: &Matching, env: Env<'m>) -> Vec<Guarded> {
+        let mut bodies = self.bodies(matching, env);
         if bodies.len() > 1 {
             let unguarded = bodies.iter_mut().filter(|body| body.guards.is_empty());
             unguarded.for_each(|body| body.guards.push(Statement::Expr(self.name(&"otherwise".into()))));
         }
-        Clause { head: Term::Cut, bodies, wheres }
+        bodies
     }
 
     fn bodies(&mut self, matching: &Matching, env: Env<'m>) -> Vec<Guarded> {

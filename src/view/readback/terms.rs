@@ -199,7 +199,8 @@ impl<'m> Reader<'m> {
         match form {
             AbstractionForm::Constructor(name) => Term::Name(name.clone()),
             AbstractionForm::Function { name, .. } if matching.arity() > 0 => self.name(name),
-            AbstractionForm::Function { .. } | AbstractionForm::MultiIf => self.guarded_expression(matching, None, env),
+            AbstractionForm::Function { .. } => self.guarded_expression(matching, None, env),
+            AbstractionForm::MultiIf => Term::MultiIf(self.guards(matching, env)),
             AbstractionForm::Lambda | AbstractionForm::DoRest | AbstractionForm::Generator(_) => {
                 self.lambda(matching, env)
             }
