@@ -3,9 +3,26 @@
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
-use super::arguments::Subject;
-use super::{Cli, Outcome};
-use crate::source;
+use super::arguments::{Run, Subject};
+use super::{Cli, Exit, Outcome};
+use crate::machine::Machine;
+use crate::program::Purpose;
+use crate::{source, view};
+
+pub fn run(cli: &Cli<'_>, request: Run) -> Outcome {
+    let program = cli.load(request.file.as_deref())?;
+    if let (Some(file), None, false) = (&request.file, &request.expression, program.has_main()) {
+        cli.console.tell(&format!("error: {} has no `main`; give an expression with -e EXPR", file.display()));
+        return Err(Exit::Rejected);
+    }
+    let linked = cli.accept(program.link(request.expression.as_deref().unwrap_or("main"), Purpose::Run))?;
+    let mut machine = Machine::new(&linked, cli.options);
+    let mut world = cli.console.world(cli.host.clone().with_arguments(request.arguments));
+    match machine.run_to_end(&mut world, request.steps) {
+        Some(ending) => cli.conclude(&ending, view::ending(&machine).as_ref(), machine.sources()),
+        None => Err(cli.stop_at_step_limit(request.steps.unwrap_or_default())),
+    }
+}
 
 /// Checks every file, and ends with the highest of their exit codes.
 pub fn check(cli: &Cli<'_>, files: &[PathBuf]) -> Outcome {

@@ -1,16 +1,17 @@
 //! Standard output, error and input, for the commands and for the Haskell programs that they run.
 
 use std::fs::File;
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{self, BufRead, BufWriter, IsTerminal, Write};
 use std::os::fd::AsFd;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, Thread};
 use std::time::Duration;
 
 use super::Exit;
-use crate::host;
+use crate::host::{self, Host};
+use crate::machine::{Request, Stream, World};
 use crate::source::{self, Colour, Diagnostic, Sources};
-use crate::tui::{Colours, Glyphs, Theme};
+use crate::tui::{Colours, Glyphs, Theme, terminal};
 
 /// How long output may wait in the buffer.
 const FLUSH_DELAY: Duration = Duration::from_millis(20);
@@ -70,20 +71,54 @@ impl Console {
         self.write_error(&self.fit(&rendered.join("\n"), &io::stderr()));
     }
 
+    /// The real world, for a running program.
+    pub fn world(&self, host: Host) -> impl World + use<> {
+        RealWorld { console: self.clone(), host }
+    }
+
     /// Standard output goes first, so that the two keep their order.
     fn write_error(&self, text: &str) {
         self.flush();
         let _ = io::stderr().write_all(text.as_bytes());
     }
 
-    fn fit(&self, text: &str, _stream: &impl IsTerminal) -> String {
-        let is_ascii = self.glyphs == Glyphs::Ascii;
+    fn fit(&self, text: &str, stream: &impl IsTerminal) -> String {
+        let is_ascii = self.glyphs == Glyphs::Ascii
+            || (!text.is_ascii() && stream.is_terminal() && terminal::glyphs() == Glyphs::Ascii);
         Theme::new(Colours::None, if is_ascii { Glyphs::Ascii } else { Glyphs::Unicode }).spell(text).into_owned()
     }
 }
 
 pub fn colour_for(stream: &impl IsTerminal) -> Colour {
-    if stream.is_terminal() { Colour::On } else { Colour::Off }
+    if stream.is_terminal() && terminal::colours() != Colours::None { Colour::On } else { Colour::Off }
+}
+
+struct RealWorld {
+    console: Console,
+    host: Host,
+}
+
+impl World for RealWorld {
+    fn write(&mut self, stream: Stream, text: &str) -> bool {
+        match stream {
+            Stream::Out => self.console.write(text),
+            Stream::Err => self.console.write_error(text),
+        }
+        true
+    }
+
+    fn read_line(&mut self) -> Option<String> {
+        self.console.flush();
+        let mut line = Vec::new();
+        // Input that cannot be read has ended.
+        let _ = io::stdin().lock().read_until(b'\n', &mut line);
+        Some(String::from_utf8_lossy(&line).into_owned())
+    }
+
+    fn ask(&mut self, request: &Request) -> Result<String, String> {
+        self.console.flush();
+        self.host.answer(request)
+    }
 }
 
 fn lock(buffer: &Buffer) -> MutexGuard<'_, BufWriter<File>> {

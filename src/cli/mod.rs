@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod console;
 mod manual;
+mod trace;
 
 use std::io;
 use std::path::Path;
@@ -16,9 +17,12 @@ use clap::{CommandFactory, Parser};
 use console::Console;
 
 use crate::host::{self, Host};
+use crate::machine::{Ending, Options, Strategy};
 use crate::program::{Program, Rejection};
-use crate::source::{self, Severity};
+use crate::source::{self, Diagnostic, Severity, Sources};
 use crate::tui::Glyphs;
+
+const LAB_MEMORY: usize = 256 << 20;
 
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
@@ -41,9 +45,13 @@ pub fn main() -> ExitCode {
 fn dispatch(arguments: Arguments, console: &Console) -> Outcome {
     let cli = Cli::new(&arguments.common, console)?;
     match arguments.command {
+        None => Err(Exit::Usage),
+        Some(Command::Trace(request)) => trace::print(&cli, request),
+        Some(Command::Run(request)) => commands::run(&cli, request),
         Some(Command::Check { files }) => commands::check(&cli, &files),
         Some(Command::Type(subject)) => commands::type_of(&cli, &subject),
         Some(Command::Core { file }) => commands::core(&cli, &file),
+        Some(Command::Verify { .. }) => Err(Exit::Usage),
         Some(Command::Completions { shell }) => {
             console.write(&manual::completions(shell));
             Ok(())
@@ -51,10 +59,6 @@ fn dispatch(arguments: Arguments, console: &Console) -> Outcome {
         Some(Command::Man) => {
             console.write(&manual::page());
             Ok(())
-        }
-        _ => {
-            console.tell("error: this command needs the machine, which is not connected yet");
-            Err(Exit::Usage)
         }
     }
 }
@@ -93,15 +97,24 @@ type Outcome<T = ()> = Result<T, Exit>;
 struct Cli<'a> {
     console: &'a Console,
     host: Host,
+    options: Options,
 }
 
 impl<'a> Cli<'a> {
     fn new(common: &Common, console: &'a Console) -> Outcome<Self> {
+        let strategy = match common.strategy {
+            arguments::Strategy::Need => Strategy::Need,
+            arguments::Strategy::Name => Strategy::Name,
+            arguments::Strategy::Value => Strategy::Value,
+        };
+        let mut options = Options { strategy, ..Options::default() };
         let mut host = Host::system();
         if let Some(folder) = &common.lab {
+            options.max_memory = LAB_MEMORY;
             host = Host::lab(folder).map_err(|error| unreadable(console, folder, &error))?;
         }
-        Ok(Self { console, host })
+        options.max_memory = common.max_memory.unwrap_or(options.max_memory);
+        Ok(Self { console, host, options })
     }
 
     fn read(&self, path: &Path) -> Outcome<Vec<u8>> {
@@ -119,6 +132,24 @@ impl<'a> Cli<'a> {
             let is_limit = diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Limit);
             if is_limit { Exit::Limit } else { Exit::Rejected }
         })
+    }
+
+    /// Explains how a run has ended, unless it has ended well.
+    fn conclude(&self, ending: &Ending, report: Option<&Diagnostic>, sources: &Sources) -> Outcome {
+        let exit = match ending {
+            Ending::Finished | Ending::Exited(0) | Ending::OutputClosed => return Ok(()),
+            Ending::Exited(code) => return Err(Exit::With(u8::try_from(*code).unwrap_or(u8::MAX))),
+            _ if ending.is_limit() => Exit::Limit,
+            _ => Exit::Failed,
+        };
+        self.console.report(report.map(std::slice::from_ref).unwrap_or_default(), sources);
+        Err(exit)
+    }
+
+    fn stop_at_step_limit(&self, steps: u64) -> Exit {
+        let unit = if steps == 1 { "step" } else { "steps" };
+        self.console.tell(&format!("error: stopped at the limit of {steps} {unit}; raise it with --steps N"));
+        Exit::Limit
     }
 }
 

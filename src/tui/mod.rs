@@ -2,6 +2,7 @@
 
 pub mod editor;
 mod recovery;
+pub mod terminal;
 mod theme;
 
 pub use theme::{Colours, Glyphs, Theme, Tone};

@@ -3,6 +3,7 @@
 
 mod calls;
 mod ending;
+pub mod handout;
 mod heap;
 mod layout;
 mod literals;

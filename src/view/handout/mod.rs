@@ -1,0 +1,186 @@
+//! Steps and heaps written out for a pipe, a file or a printer.
+
+mod graph;
+mod latex;
+
+use std::ops::RangeInclusive;
+use std::path::Path;
+
+pub use graph::heap_graph;
+use serde_json::json;
+use unicode_width::UnicodeWidthStr;
+
+use super::{Mark, Piece, Role, Settings, Step};
+use crate::history::{History, Move};
+use crate::source::{self, Colour};
+
+/// The columns that fit a printed page.
+const PAGE_WIDTH: usize = 84;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    /// One object a line.
+    Json,
+    Markdown,
+    Latex,
+}
+
+impl Format {
+    /// The format that a file's name suggests.
+    pub fn of_path(path: &Path) -> Self {
+        match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+            Some("md" | "markdown") => Self::Markdown,
+            Some("tex" | "latex") => Self::Latex,
+            Some("json" | "jsonl") => Self::Json,
+            _ => Self::Text,
+        }
+    }
+}
+
+/// A whole hand-out of a range of steps, or of as many of them as there are. The cursor is put back.
+pub fn steps(history: &mut History, settings: &Settings, format: Format, range: RangeInclusive<u64>) -> String {
+    let home = history.moment();
+    let mut writer = Writer::new(format, None);
+    let mut text = writer.begin();
+    for step in range {
+        history.go(Move::Goto(step));
+        if history.step() != step {
+            break;
+        }
+        text += &writer.step(history, settings);
+    }
+    history.go(Move::To(home));
+    text + &writer.end()
+}
+
+/// Writes a hand-out a step at a time: `begin`, then `step` at each step in order, then `end`.
+pub struct Writer {
+    format: Format,
+    width: Option<usize>,
+    colour: Colour,
+    /// How much output the program had written at the last step. `None` before the first.
+    written: Option<usize>,
+}
+
+/// A line of a calculation.
+enum Line {
+    /// A row of an expression, after its two-column lead.
+    Expression(&'static str, Vec<Piece>),
+    /// A row of a justification, or the output of a step.
+    Remark(String),
+}
+
+impl Writer {
+    pub fn new(format: Format, width: Option<usize>) -> Self {
+        let width = if format == Format::Latex { width.or(Some(PAGE_WIDTH)) } else { width };
+        Self { format, width, colour: Colour::Off, written: None }
+    }
+
+    /// Only plain text can be coloured.
+    pub fn with_colour(self, colour: Colour) -> Self {
+        Self { colour: if self.format == Format::Text { colour } else { Colour::Off }, ..self }
+    }
+
+    pub fn begin(&self) -> String {
+        match self.format {
+            Format::Text | Format::Json => "",
+            // No line can close this fence: each begins with `=`, a brace, `--`, an expression, or four spaces.
+            Format::Markdown => "```haskell\n",
+            Format::Latex => latex::BEGIN,
+        }
+        .to_owned()
+    }
+
+    /// The step at the history's cursor.
+    pub fn step(&mut self, history: &History, settings: &Settings) -> String {
+        let step = super::step(history, settings);
+        let all_output = history.output();
+        let before = self.written.replace(all_output.len());
+        let output = before.and_then(|before| all_output.get(before..)).unwrap_or_default();
+        if self.format == Format::Json {
+            return json_line(&step, output);
+        }
+
+        let mut lines = Vec::new();
+        if let (Some(justification), Some(_)) = (&step.justification, before) {
+            lines.extend(self.wrap_justification(justification).into_iter().map(Line::Remark));
+        }
+        let leads = std::iter::once(if before.is_some() { "= " } else { "  " }).chain(std::iter::repeat("  "));
+        let rows = step.rows(self.width.map(|width| width.saturating_sub(2).max(1)));
+        lines.extend(leads.zip(rows).map(|(lead, row)| Line::Expression(lead, row)));
+        lines.extend(output.split_inclusive('\n').map(|line| Line::Remark(format!("  -- output: {}", quoted(line)))));
+        lines.iter().map(|line| self.line(line)).collect()
+    }
+
+    pub fn end(&self) -> String {
+        match self.format {
+            Format::Text | Format::Json => "",
+            Format::Markdown => "```\n",
+            Format::Latex => latex::END,
+        }
+        .to_owned()
+    }
+
+    fn wrap_justification(&self, justification: &str) -> Vec<String> {
+        let text = format!("  {{ {} }}", source::visible(justification));
+        let Some(width) = self.width.filter(|&width| text.width() > width) else { return vec![text] };
+        let (mut rows, mut row) = (Vec::new(), "  {".to_owned());
+        for word in text.split(' ').skip(3) {
+            if row.len() > 3 && row.width() + 1 + word.width() > width {
+                rows.push(std::mem::replace(&mut row, "   ".to_owned()));
+            }
+            row.extend([" ", word]);
+        }
+        rows.push(row);
+        rows
+    }
+
+    fn line(&self, line: &Line) -> String {
+        let is_coloured = self.colour == Colour::On;
+        match line {
+            Line::Remark(text) if self.format == Format::Latex => latex::line("remark", text, self.page_width()),
+            Line::Remark(text) if is_coloured => format!("\x1b[2m{text}\x1b[0m\n"),
+            Line::Remark(text) => format!("{text}\n"),
+            Line::Expression(lead, row) => {
+                let pieces = row.iter().map(|piece| if is_coloured { coloured(piece) } else { piece.text.clone() });
+                let text = format!("{lead}{}", pieces.collect::<String>());
+                if self.format == Format::Latex {
+                    latex::line("expression", &text, self.page_width())
+                } else {
+                    text + "\n"
+                }
+            }
+        }
+    }
+
+    /// Where a line that cannot be wrapped is broken anyway.
+    fn page_width(&self) -> usize {
+        self.width.unwrap_or(PAGE_WIDTH).clamp(PAGE_WIDTH, 2 * PAGE_WIDTH)
+    }
+}
+
+fn json_line(step: &Step, output: &str) -> String {
+    let mut object =
+        json!({ "step": step.number, "justification": step.justification, "expr": step.text(), "depth": step.depth });
+    if let Some(rule) = step.rule {
+        object["rule"] = rule.into();
+    }
+    if !output.is_empty() {
+        object["output"] = output.into();
+    }
+    format!("{object}\n")
+}
+
+fn coloured(piece: &Piece) -> String {
+    let code = match (piece.mark, piece.role) {
+        (Mark::Rewritten | Mark::Both, _) => "1",
+        (_, Role::Dots | Role::Cut) => "2",
+        _ => return piece.text.clone(),
+    };
+    format!("\x1b[{code}m{}\x1b[0m", piece.text)
+}
+
+fn quoted(text: &str) -> String {
+    format!("\"{}\"", source::visible(&text.replace('\\', "\\\\").replace('"', "\\\"")))
+}
