@@ -37,3 +37,8 @@ pub mod tui;
 
 #[doc(hidden)]
 pub mod cli;
+
+mod stepper;
+
+pub use source::with_deep_stack;
+pub use stepper::{Rejected, Stepper, View};
