@@ -1,0 +1,219 @@
+//! Loading, editing, saving and reloading the program.
+
+use std::path::{Path, PathBuf};
+
+use super::dialog::{Dialog, Question};
+use super::{App, Request};
+use crate::host;
+use crate::source::{self, Origin};
+use crate::tui::editor::{Disk, Editor, SaveError};
+use crate::tui::pages::{Choice, Kind, Page, menus, reports};
+use crate::tui::panes::{Place, SourcePane};
+use crate::tui::text::counted;
+use crate::tui::theme::Tone;
+use crate::tui::workspace::Workspace;
+
+/// What the editor holds when no file is loaded.
+const SCRATCH: &str = "scratch.hs";
+pub const IN_MEMORY: &str = "edits stay in memory";
+
+impl App {
+    /// The files whose change calls for [`App::check_disk`].
+    pub fn watched_files(&self) -> Vec<PathBuf> {
+        let own = self.workspace.editor.iter().map(|editor| editor.path().to_owned());
+        own.chain(self.workspace.imports().map(|file| PathBuf::from(&file.name))).collect()
+    }
+
+    /// Takes up a change on disk, but never over unsaved edits. True if the screen has changed.
+    pub fn check_disk(&mut self) -> bool {
+        match self.workspace.editor.as_mut().map(Editor::check_disk) {
+            Some(Disk::Conflict) => self.report_conflict(),
+            Some(Disk::Reloaded) => self.recompile("The file changed on disk, and was reloaded."),
+            _ if self.has_stale_import() => self.recompile("An imported file changed on disk, and was reloaded."),
+            _ => return false,
+        }
+        true
+    }
+
+    /// Brings the recovery file up to date.
+    pub fn keep_edits(&mut self) {
+        if let Some(Err(error)) = self.workspace.editor.as_mut().map(Editor::keep_edits)
+            && !std::mem::replace(&mut self.workspace.knows_recovery_fails, true)
+        {
+            self.notify(format!("No recovery copy of your edits can be kept: {}.", host::reason(&error)));
+        }
+    }
+
+    pub(super) fn open_file(&mut self, path: &Path) {
+        // As in GHCi, the extension may be left out.
+        let spellings = ["", "hs", "lhs"].map(|extension| path.with_added_extension(extension));
+        let path = spellings.iter().find(|path| self.host.exists(path)).map_or(path, PathBuf::as_path);
+        match Editor::open(&self.host, path) {
+            Ok(editor) => self.adopt(editor),
+            Err(error) => self.say(Tone::Error, format!("Cannot read {}: {}.", path.display(), host::reason(&error))),
+        }
+    }
+
+    /// Opens another file or a lesson, asking first if that would lose edits.
+    pub(super) fn leave_file_for(&mut self, choice: Choice) {
+        if self.has_memory_edits() { self.question(Question::Leave(choice)) } else { self.open_choice(choice) }
+    }
+
+    pub(super) fn open_choice(&mut self, choice: Choice) {
+        match choice {
+            Choice::File(path) => self.open_file(&path),
+            Choice::Lesson(lesson) => self.adopt(Editor::bundled(&self.host, lesson.name, lesson.text)),
+            _ => {}
+        }
+    }
+
+    pub(super) fn quit(&mut self) {
+        if self.has_memory_edits() { self.question(Question::Quit) } else { self.request = Some(Request::Quit) }
+    }
+
+    pub(super) fn reload(&mut self) {
+        match self.workspace.editor.as_mut().map(Editor::reload) {
+            None => self.tell("No file is loaded."),
+            Some(Disk::Conflict) => self.report_conflict(),
+            Some(Disk::Same | Disk::Reloaded) => self.recompile("Reloaded."),
+        }
+    }
+
+    pub(super) fn open_editor(&mut self) {
+        self.stop();
+        let place = self.place_of_interest();
+        let line = place.as_ref().filter(|place| self.workspace.holds(place)).map(|place| place.line);
+        let editor = self.workspace.editor.get_or_insert_with(|| Editor::bundled(&self.host, SCRATCH, ""));
+        line.into_iter().for_each(|line| editor.go_to_line(line));
+        if editor.has_recovered_text() {
+            self.question(Question::Recover);
+        } else if let (Some(place), None) = (place, line) {
+            self.tell(format!("To edit {0} instead, use :load {0}.", place.file.name));
+        }
+        self.pages.clear();
+        self.is_editing = true;
+    }
+
+    pub(super) fn edit_outside(&mut self) {
+        let place = self.place_of_interest();
+        match &self.workspace.editor {
+            _ if self.host.is_lab() => self.tell("No other program is started in a lab. Press e to edit here."),
+            Some(editor) if editor.is_modified() => self.tell("You have unsaved edits. Press e, and save them first."),
+            Some(editor) if !editor.is_in_memory() => {
+                let path = place.as_ref().map_or(editor.path(), |place| Path::new(&place.file.name)).to_owned();
+                self.request = Some(Request::ExternalEditor { path, line: place.map_or(1, |place| place.line) });
+                self.stop();
+            }
+            _ => self.tell("This program is not a file on disk. Press e to edit it here."),
+        }
+    }
+
+    pub(super) fn save(&mut self) {
+        self.save_with(Editor::save);
+    }
+
+    pub(super) fn save_with(&mut self, save: fn(&mut Editor) -> Result<(), SaveError>) {
+        let Some(editor) = &mut self.workspace.editor else { return };
+        let done = if editor.is_in_memory() { "Kept in memory only. Press y to copy the text out." } else { "Saved." };
+        match save(editor) {
+            Err(SaveError::ChangedOnDisk) => self.question(Question::OverwriteProgram),
+            Err(SaveError::Failed(sentence)) => self.say(Tone::Error, sentence),
+            Ok(()) => {
+                self.recompile(done);
+                let error = self.workspace.first_error().filter(|place| self.workspace.holds(place));
+                self.is_editing = error.is_some();
+                if let (Some(place), Some(editor)) = (error, &mut self.workspace.editor) {
+                    editor.go_to_line(place.line);
+                    self.say(Tone::Error, "Saved, but the program has errors. Esc shows them in full.");
+                }
+            }
+        }
+    }
+
+    pub(super) fn close_editor(&mut self) {
+        if self.workspace.editor.as_ref().is_some_and(Editor::is_modified) {
+            return self.question(Question::SaveFirst);
+        }
+        self.is_editing = false;
+    }
+
+    pub(super) fn discard_edits(&mut self) {
+        self.workspace.editor.iter_mut().for_each(Editor::discard);
+        self.is_editing = false;
+        self.check_disk();
+    }
+
+    pub(super) fn show_plainly(&mut self) {
+        match &self.workspace.editor {
+            Some(editor) => self.pages = vec![reports::text("Plain view", Kind::Plain, &editor.text(), self.theme)],
+            None => self.tell("No file is loaded."),
+        }
+    }
+
+    pub(super) fn examples(&self) -> Option<Page> {
+        Some(menus::examples(self.workspace.program()?, &self.workspace.top()?.file.text, self.theme))
+    }
+
+    fn adopt(&mut self, editor: Editor) {
+        self.keep_edits();
+        self.stop();
+        if editor.has_recovered_text() {
+            self.question(Question::Recover);
+        }
+        self.workspace = Workspace::new(Some(editor), &self.host);
+        self.subjects.clear();
+        self.is_editing = false;
+        self.go_home();
+        self.mention_warnings("");
+    }
+
+    /// Compiles the saved text, and steps the subjects again.
+    fn recompile(&mut self, news: &str) {
+        self.stop();
+        if matches!(&self.dialog, Some(Dialog::Letter(_))) || self.practice.take().is_some() {
+            self.dialog = None;
+        }
+        self.workspace.reload(&self.host);
+        self.go_home();
+        self.step_again();
+        self.mention_warnings(news);
+    }
+
+    fn go_home(&mut self) {
+        self.sessions.clear();
+        self.pages.clear();
+        self.preview = SourcePane::default();
+        self.home = match &self.workspace.loaded {
+            Ok(_) => self.examples().unwrap_or_else(|| menus::lessons(&self.host, self.theme)),
+            Err(rejection) => reports::diagnostics("Errors", &rejection.diagnostics, &rejection.sources, self.theme)
+                .with_detail("press e to mend the file"),
+        };
+    }
+
+    fn mention_warnings(&mut self, news: &str) {
+        match self.workspace.warnings().count() {
+            0 => self.tell(news),
+            count => self.tell(format!("{news} {}: press w to read more.", counted(count, "warning")).trim_start()),
+        }
+    }
+
+    fn report_conflict(&mut self) {
+        self.notify("The file changed on disk. Your edits are kept, and saving will ask first.".to_owned());
+    }
+
+    fn has_memory_edits(&self) -> bool {
+        self.workspace.editor.as_ref().is_some_and(Editor::has_memory_edits)
+    }
+
+    fn has_stale_import(&self) -> bool {
+        let text = |name: &str| self.host.read(Path::new(name)).ok().map(|bytes| source::decode(&bytes).text);
+        self.workspace.imports().any(|file| text(&file.name).is_some_and(|text| text != file.text))
+    }
+
+    /// Where editing should start: at the first error, or at the user's line that Source has selected.
+    fn place_of_interest(&mut self) -> Option<Place> {
+        self.prepare();
+        let selected = || self.sessions.last()?.run().panes.source.selected();
+        self.workspace.first_error().or_else(selected).filter(|place| place.file.origin == Origin::User)
+    }
+}

@@ -1,0 +1,164 @@
+//! The state of the screen. It hears events and does work in slices, and never touches the terminal itself.
+
+mod commands;
+mod compose;
+mod dialog;
+mod events;
+mod files;
+mod moves;
+mod navigate;
+mod practise;
+mod status;
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use dialog::Dialog;
+use moves::Job;
+use practise::Score;
+use ratatui::Frame;
+use ratatui::layout::Size;
+
+use super::pages::{Page, menus};
+use super::panes::{Pane, SourcePane};
+use super::prompt::Purpose;
+use super::scene::Scene;
+use super::session::{Preferences, Session, Subject};
+use super::text::Text;
+use super::theme::{Theme, Tone};
+use super::workspace::Workspace;
+use crate::history::Level;
+use crate::host::Host;
+use crate::machine::Options;
+use crate::view::Settings;
+
+pub struct Launch {
+    pub file: Option<PathBuf>,
+    pub expression: Option<String>,
+    pub options: Options,
+    pub theme: Theme,
+    pub host: Host,
+}
+
+/// What only the owner of the terminal can do.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Request {
+    Quit,
+    Suspend,
+    Redraw,
+    ExternalEditor { path: PathBuf, line: usize },
+}
+
+/// From the bottom up, the screen has: the home page, the panes of the last session, the editor, and pages.
+pub struct App {
+    host: Host,
+    theme: Theme,
+    options: Options,
+    size: Size,
+    workspace: Workspace,
+    /// What to step, again after each reload: nothing, one subject, or two side by side.
+    subjects: Vec<Subject>,
+    /// The session of the subjects, then any side evaluations.
+    sessions: Vec<Session>,
+    /// A menu, or the file's errors.
+    home: Page,
+    /// The Source pane that goes with a menu.
+    preview: SourcePane,
+    is_editing: bool,
+    pages: Vec<Page>,
+
+    preferences: Preferences,
+    focus: Pane,
+    is_zoomed: bool,
+    /// Unless the user has chosen, the height decides.
+    shows_timeline: Option<bool>,
+
+    job: Option<Job>,
+    dialog: Option<Dialog>,
+    count: Option<u64>,
+    typed: BTreeMap<Purpose, Vec<String>>,
+    practice: Option<Score>,
+    /// It lasts until the next key.
+    message: Vec<Text>,
+    request: Option<Request>,
+    scene: Scene,
+}
+
+impl App {
+    pub fn new(launch: Launch) -> Self {
+        let Launch { file, expression, options, theme, host } = launch;
+        let mut app = Self {
+            workspace: Workspace::new(None, &host),
+            home: menus::lessons(&host, theme),
+            host,
+            theme,
+            options,
+            size: Size::new(80, 24),
+            subjects: Vec::new(),
+            sessions: Vec::new(),
+            preview: SourcePane::default(),
+            is_editing: false,
+            pages: Vec::new(),
+            preferences: Preferences { settings: Settings::default(), level: Level::Equations, hides_library: false },
+            focus: Pane::Trace,
+            is_zoomed: false,
+            shows_timeline: None,
+            job: None,
+            dialog: None,
+            count: None,
+            typed: BTreeMap::new(),
+            practice: None,
+            message: Vec::new(),
+            request: None,
+            scene: Scene::default(),
+        };
+        if let Some(file) = file {
+            app.open_file(&file);
+        }
+        if let Some(expression) = expression {
+            app.subjects = vec![Subject { expression, strategy: app.options.strategy }];
+            app.step_again();
+        }
+        app
+    }
+
+    /// Paints what [`App::prepare`] laid out.
+    pub fn draw(&self, frame: &mut Frame) {
+        self.scene.draw(frame, self.workspace.editor.as_ref(), self.theme);
+    }
+
+    /// Shows a sentence until the next key.
+    pub fn notify(&mut self, message: String) {
+        self.say(Tone::Warning, message);
+    }
+
+    fn say(&mut self, tone: Tone, message: impl AsRef<str>) {
+        self.message = message.as_ref().lines().map(|line| self.theme.text(tone, line)).collect();
+    }
+
+    fn tell(&mut self, message: impl AsRef<str>) {
+        self.say(Tone::Plain, message);
+    }
+
+    /// The page on show, if any.
+    fn page(&self) -> Option<&Page> {
+        self.pages.last().or(self.is_at_home().then_some(&self.home))
+    }
+
+    fn page_mut(&mut self) -> Option<&mut Page> {
+        let home = self.is_at_home().then_some(&mut self.home);
+        self.pages.last_mut().or(home)
+    }
+
+    fn is_at_home(&self) -> bool {
+        self.sessions.is_empty() && !self.is_editing
+    }
+
+    fn shows_editor(&self) -> bool {
+        self.is_editing && self.pages.is_empty()
+    }
+
+    fn shows_panes(&self) -> bool {
+        !self.sessions.is_empty() && !self.is_editing && self.pages.is_empty()
+    }
+}

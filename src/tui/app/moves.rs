@@ -1,0 +1,245 @@
+//! Long work, done in slices so that keys are always heard: moves through time, and surveys of the whole run.
+
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+use std::rc::Rc;
+
+use super::App;
+use crate::history::{Direction, History, Moment, Move, Profile, Progress};
+use crate::tui::action::Travel;
+use crate::tui::export::Export;
+use crate::tui::journey::Journey;
+use crate::tui::pages::reports;
+use crate::tui::prompt::Purpose;
+use crate::tui::session::Session;
+use crate::view::{self, Calls};
+
+/// A job that takes no more slices than this is over before the next key is read.
+const SLICES_AT_ONCE: usize = 8;
+
+pub enum Job {
+    Travel(Journey),
+    /// A journey that waits for a line to be typed.
+    Paused(Journey),
+    /// Work that roams through the run, and then puts the cursor back.
+    Survey(Survey, Moment),
+}
+
+pub enum Survey {
+    Profile(Profile),
+    Calls(String, Calls),
+    Export(Export),
+}
+
+impl App {
+    pub fn is_busy(&self) -> bool {
+        matches!(self.job, Some(Job::Travel(_) | Job::Survey(..)))
+    }
+
+    /// Does one slice of a few milliseconds.
+    pub fn work(&mut self) {
+        let (Some(session), Some(job)) = (self.sessions.last_mut(), self.job.take()) else { return };
+        match job {
+            Job::Paused(_) => self.job = Some(job),
+            Job::Travel(mut journey) => match journey.work(session) {
+                Progress::Working => self.job = Some(Job::Travel(journey)),
+                progress => self.arrive(journey, progress),
+            },
+            Job::Survey(mut survey, origin) => {
+                let history = &mut session.run_mut().history;
+                let progress = match &mut survey {
+                    Survey::Profile(profile) => profile.work(history),
+                    Survey::Calls(_, calls) => calls.work(history),
+                    Survey::Export(export) => export.work(history, &self.preferences.settings),
+                };
+                if progress == Progress::Working {
+                    self.job = Some(Job::Survey(survey, origin));
+                } else {
+                    return_to(history, origin);
+                    self.report(survey);
+                }
+            }
+        }
+    }
+
+    pub(super) fn travel(&mut self, travel: Travel, count: Option<u64>) {
+        // A held key must not keep restarting a step that takes long.
+        let is_stepping = matches!(&self.job, Some(Job::Travel(journey)) if matches!(journey.course(), Move::Next(_)));
+        if travel == Travel::Next && is_stepping {
+            return;
+        }
+        self.stop();
+        match self.plan(travel, count) {
+            Ok((course, missing)) => self.set_out(course, missing),
+            Err(reason) => self.tell(reason),
+        }
+    }
+
+    /// Starts a move. `missing` is what to say if it finds nowhere to go.
+    pub(super) fn set_out(&mut self, course: Move, missing: String) {
+        self.stop();
+        let Some(session) = self.sessions.last_mut() else { return self.nothing_to_step() };
+        self.pages.clear();
+        self.job = Some(Job::Travel(Journey::begin(session, course, missing)));
+        self.hurry();
+    }
+
+    /// Gives the program input, in which an empty string is the end, and goes on with the move that asked for it.
+    pub(super) fn supply(&mut self, lines: Vec<String>) {
+        let (Some(session), Some(Job::Paused(mut journey))) = (self.sessions.last_mut(), self.job.take()) else {
+            return;
+        };
+        session.input.extend(lines);
+        journey.resume(session);
+        self.job = Some(Job::Travel(journey));
+        self.hurry();
+    }
+
+    /// Ends any job. A move keeps what it did.
+    pub(super) fn stop(&mut self) {
+        let (Some(session), Some(job)) = (self.sessions.last_mut(), self.job.take()) else { return };
+        match job {
+            Job::Travel(mut journey) => journey.stop(session),
+            Job::Paused(_) => self.dialog = None,
+            Job::Survey(_, origin) => return_to(&mut session.run_mut().history, origin),
+        }
+        follow(session);
+    }
+
+    pub(super) fn interrupt(&mut self) {
+        self.stop();
+        self.tell("Stopped.");
+        self.end_practice();
+    }
+
+    pub(super) fn profile(&mut self) {
+        self.survey(|history| Survey::Profile(Profile::new(history)));
+    }
+
+    pub(super) fn list_calls(&mut self, name: String) {
+        self.survey(|history| Survey::Calls(name.clone(), Calls::new(history, &name)));
+    }
+
+    pub(super) fn export_steps(&mut self, path: PathBuf, range: RangeInclusive<u64>) {
+        self.survey(|history| Survey::Export(Export::begin(path, range, history)));
+    }
+
+    pub(super) fn nothing_to_step(&mut self) {
+        self.notify("Nothing is being stepped yet. Press : and type an expression first.".to_owned());
+    }
+
+    fn survey(&mut self, begin: impl FnOnce(&mut History) -> Survey) {
+        self.stop();
+        let Some(session) = self.sessions.last_mut() else { return self.nothing_to_step() };
+        let history = &mut session.run_mut().history;
+        let origin = history.moment();
+        self.job = Some(Job::Survey(begin(history), origin));
+        self.hurry();
+    }
+
+    fn hurry(&mut self) {
+        (0..SLICES_AT_ONCE).for_each(|_| self.work());
+    }
+
+    /// The move for a key, and what to say if it fails; or why there is none.
+    fn plan(&mut self, travel: Travel, count: Option<u64>) -> Result<(Move, String), &'static str> {
+        let plain = |course, missing: &str| Ok((course, missing.to_owned()));
+        match (travel, count) {
+            (Travel::Next, _) => plain(Move::Next(count.unwrap_or(1)), "This is the last step."),
+            (Travel::Previous, _) => plain(Move::Previous(count.unwrap_or(1)), "This is the first step."),
+            (Travel::First | Travel::Last, Some(step)) => plain(Move::Goto(step), ""),
+            (Travel::First, None) => plain(Move::Goto(0), ""),
+            (Travel::Last, None) => plain(Move::End, ""),
+            (Travel::Over, _) => plain(Move::Over, "There is nothing left to step over."),
+            (Travel::OverBack, _) => plain(Move::OverBack, "This is the first step."),
+            (Travel::Out, _) => plain(Move::Out, "There is nothing to step out of."),
+            (Travel::OutBack, _) => plain(Move::OutBack, "There is nothing to step out of."),
+            (Travel::Continue | Travel::ContinueBack, _) => {
+                let (stops, run) = (&self.workspace.breakpoints, self.sessions.last().ok_or("")?.run());
+                let breakpoints = stops.resolve(run.history.sources());
+                let (course, missing) = match travel {
+                    Travel::Continue => (Move::Continue(breakpoints), "No breakpoint is reached after that."),
+                    _ => (Move::ContinueBack(breakpoints), "No breakpoint is reached before that."),
+                };
+                plain(course, if stops.is_empty() { "There are no breakpoints; b sets one." } else { missing })
+            }
+            (Travel::FindNext, _) => self.search(Direction::Forward, "later"),
+            (Travel::FindPrevious, _) => self.search(Direction::Backward, "earlier"),
+            (Travel::Built | Travel::Forced, _) => {
+                self.prepare();
+                let heap = &mut self.sessions.last_mut().ok_or("")?.run_mut().panes.heap;
+                let (id, name) =
+                    heap.selected().map(|cell| (cell.id, cell.name.clone())).ok_or("No cell is selected.")?;
+                heap.show(id);
+                match travel {
+                    Travel::Built => Ok((Move::Built(id), format!("{name} was there from the start."))),
+                    _ => Ok((Move::Forced(id), format!("No step forces {name}."))),
+                }
+            }
+        }
+    }
+
+    /// Spaces do not count, so `x:xs` finds `x : xs`.
+    fn search(&self, direction: Direction, side: &str) -> Result<(Move, String), &'static str> {
+        let sought =
+            self.typed.get(&Purpose::Search).and_then(|lines| lines.last()).ok_or("Press / to search first.")?;
+        let squeeze = |text: &str| text.replace(' ', "");
+        let (needle, settings) = (squeeze(sought), self.preferences.settings.clone());
+        let matches = move |history: &History| {
+            let step = view::step(history, &settings);
+            let reasons = step.justification.as_deref().into_iter().chain(step.rule);
+            reasons.chain([step.text().as_str()]).any(|text| squeeze(text).contains(&needle))
+        };
+        Ok((Move::Find(direction, Rc::new(matches)), format!("Not found in any {side} step: {sought}")))
+    }
+
+    fn arrive(&mut self, journey: Journey, progress: Progress) {
+        let Some(session) = self.sessions.last_mut() else { return };
+        follow(session);
+        let is_jump =
+            matches!(journey.course(), Move::Goto(_) | Move::To(_) | Move::End | Move::Built(_) | Move::Forced(_));
+        let is_stuck = !is_jump && !journey.has_moved(session);
+        let has_counterexample = session.run().history.has_counterexample();
+        if progress == Progress::NeedsInput {
+            session.runs_mut().iter_mut().for_each(|run| run.panes.output.is_wanted = true);
+            self.job = Some(Job::Paused(journey));
+            self.pages.clear();
+            self.ask(Purpose::Input, "");
+            return self.tell("The program is waiting for a line of input.");
+        }
+        if progress == Progress::NotFound || is_stuck {
+            self.tell(&journey.missing);
+        } else if has_counterexample && self.sessions.len() == 1 {
+            self.notify("A property has failed. Press x to step through it on the counter-example.".to_owned());
+        } else if matches!(journey.course(), Move::Continue(_) | Move::ContinueBack(_)) {
+            self.tell("At a breakpoint.");
+        }
+        self.continue_practice();
+    }
+
+    fn report(&mut self, survey: Survey) {
+        match survey {
+            Survey::Profile(profile) if profile.rows().is_empty() => {
+                self.tell("There are no steps to count.");
+            }
+            Survey::Profile(profile) => self.pages = vec![reports::profile(&profile, self.theme)],
+            Survey::Calls(name, calls) if calls.rows().is_empty() => {
+                self.tell(format!("No equation of {name} is used in this run."));
+            }
+            Survey::Calls(name, calls) => self.pages.push(reports::calls(&name, &calls.rows(), self.theme)),
+            Survey::Export(export) => {
+                let (text, contents) = export.finish();
+                self.deliver(&export.path, &text, &contents);
+            }
+        }
+    }
+}
+
+fn return_to(history: &mut History, origin: Moment) {
+    history.stop();
+    history.go(Move::To(origin));
+}
+
+fn follow(session: &mut Session) {
+    session.runs_mut().iter_mut().for_each(|run| run.panes.follow());
+}

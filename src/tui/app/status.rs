@@ -1,0 +1,101 @@
+//! The rows above and below the boxes: the status line, messages, the prompt and the hint bar.
+
+use ratatui::layout::{Position, Rect};
+
+use super::App;
+use super::dialog::Dialog;
+use super::files::IN_MEMORY;
+use super::moves::{Job, Survey};
+use crate::history::Level;
+use crate::machine::Strategy;
+use crate::tui::action;
+use crate::tui::panes::{Pane, timeline};
+use crate::tui::scene::Scene;
+use crate::tui::text::Text;
+use crate::tui::theme::Tone;
+
+impl App {
+    /// Adds the rows to the scene, and gives the area that is left between them.
+    pub(super) fn put_bars(&self, scene: &mut Scene) -> Rect {
+        let (width, height) = (usize::from(self.size.width), self.size.height);
+        let mut rows = self.message_rows(width);
+        match &self.dialog {
+            Some(Dialog::Prompt(prompt)) => {
+                let (row, column) = prompt.row(self.theme, width);
+                scene.cursor = Some(Position::new(column as u16, height - 2));
+                rows.push(row);
+            }
+            Some(Dialog::Question(question)) => {
+                rows.extend(
+                    self.theme.text(Tone::Warning, format!(" {} (y/n)", question.words())).wrap_within(width, 1, 2),
+                );
+            }
+            _ if rows.is_empty() => rows.push(self.idle_row(width)),
+            _ => {}
+        }
+        rows.push(self.hint_bar(width));
+        let bottom = height - rows.len() as u16;
+        scene.rows = std::iter::once((0, self.status_line(width))).chain((bottom..).zip(rows)).collect();
+        Rect::new(0, 1, self.size.width, bottom - 1)
+    }
+
+    fn message_rows(&self, width: usize) -> Vec<Text> {
+        let most = usize::from(self.size.height / 4);
+        let indented = self.message.iter().map(|line| self.theme.text(Tone::Plain, " ").join(line.clone()));
+        indented.flat_map(|line| line.wrap_within(width, 3, most)).take(most).collect()
+    }
+
+    /// What the message row holds when there is no message.
+    fn idle_row(&self, width: usize) -> Text {
+        let doing = match &self.job {
+            Some(Job::Travel(_)) => Some("Running"),
+            Some(Job::Survey(Survey::Profile(_), _)) => Some("Counting the steps"),
+            Some(Job::Survey(Survey::Calls(..), _)) => Some("Finding the calls"),
+            Some(Job::Survey(Survey::Export(_), _)) => Some("Writing the steps"),
+            Some(Job::Paused(_)) | None => None,
+        };
+        match (self.count, doing, self.sessions.last()) {
+            (Some(count), ..) => self.theme.text(Tone::Accent, format!(" {count}")),
+            (_, Some(doing), _) => self.theme.text(Tone::Accent, format!(" {doing}…")).then(Tone::Plain, " Esc stops."),
+            (.., Some(session)) if self.shows_panes() && !self.available_panes().contains(&Pane::Timeline) => {
+                timeline::strip(&session.run().history, width, self.theme)
+            }
+            _ if self.host.is_lab() => {
+                self.theme.text(Tone::Faint, format!(" This is a lab: {IN_MEMORY}, and no file is written."))
+            }
+            _ => self.theme.blank(),
+        }
+    }
+
+    fn hint_bar(&self, width: usize) -> Text {
+        action::hints(&self.scopes(), self.theme, width).into_iter().fold(self.theme.blank(), |bar, (key, word)| {
+            bar.then(Tone::Accent, format!(" {key}")).then(Tone::Plain, format!(" {word} "))
+        })
+    }
+
+    fn status_line(&self, width: usize) -> Text {
+        let run = self.sessions.last().map(|session| session.run());
+        let mut right = Vec::new();
+        if let Some(run) = run {
+            let preferences = &self.preferences;
+            right.push(run.position());
+            right.push(if preferences.level == Level::Rules { "machine" } else { "equations" }.to_owned());
+            right.extend((run.subject.strategy != Strategy::Need).then(|| format!("by {}", run.subject.strategy)));
+            right.extend(preferences.hides_library.then(|| "no library".to_owned()));
+            right.extend(self.is_zoomed.then(|| "zoom".to_owned()));
+        }
+        right.extend(self.host.is_lab().then(|| "lab".to_owned()));
+        let right = self.theme.text(Tone::Plain, format!(" {} ", right.join(" · "))).clip(width);
+
+        let subject = run.map(|run| match self.sessions.len() {
+            1 => run.subject.expression.clone(),
+            _ => format!("side evaluation of {}", run.subject.expression),
+        });
+        let parts: Vec<String> = [self.workspace.name(), subject].into_iter().flatten().collect();
+        let room = width - right.width();
+        let named = self.theme.text(Tone::Plain, format!(" lazystep  {}", parts.join("   ")));
+        let left =
+            if named.width() <= room { named } else { self.theme.text(Tone::Plain, format!(" {}", parts.join("  "))) };
+        left.clip(room).pad(room).join(right).retone(Tone::Selected)
+    }
+}

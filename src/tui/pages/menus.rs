@@ -1,0 +1,57 @@
+//! The menus that come before a run: what to load, and what to step.
+
+use super::{Choice, Entry, Kind, Page};
+use crate::host::Host;
+use crate::program::Program;
+use crate::tui::lessons::{self, Lesson};
+use crate::tui::theme::{Theme, Tone};
+
+pub const LESSONS: &str = "Lessons";
+pub const EXAMPLES: &str = "Choose what to step";
+
+/// The programs of the lab's folder, then the bundled lessons.
+pub fn lessons(host: &Host, theme: Theme) -> Page {
+    let heading = |words| Entry::prose(theme.text(Tone::Strong, words), 0);
+    let mut entries = Vec::new();
+    let programs = if host.is_lab() { host.programs() } else { Vec::new() };
+    if !programs.is_empty() {
+        entries.push(heading("Programs in this lab"));
+        entries.extend(programs.into_iter().map(|path| {
+            let mut entry = Entry::choice(theme.text(Tone::Plain, path.to_string_lossy()), Choice::File(path));
+            entry.note = vec![theme.text(Tone::Faint, "Enter loads this program. Edits to it stay in memory.")];
+            entry
+        }));
+        entries.push(heading("Bundled lessons"));
+    }
+    let lessons = lessons::all();
+    let column = lessons.iter().map(|lesson| lesson.name.len()).max().unwrap_or(0) + 2;
+    entries.extend(lessons.into_iter().map(|lesson| lesson_entry(lesson, column, theme)));
+    Page::new(LESSONS, Kind::WithNote, entries).with_detail("choose one, or press : and type an expression")
+}
+
+/// The file's `-- >>>` expressions, its `main` and the prompt.
+pub fn examples(program: &Program, text: &str, theme: Theme) -> Page {
+    let mut entries = Vec::new();
+    if let Some(sentence) = lessons::watch(text) {
+        entries.push(Entry::prose(theme.text(Tone::Accent, "Watch: ").then(Tone::Plain, sentence), 0));
+        entries.push(Entry::prose(theme.blank(), 0));
+    }
+    let mut expressions: Vec<String> = program.examples().into_iter().map(|example| example.expression).collect();
+    if program.has_main() && !expressions.iter().any(|expression| expression == "main") {
+        expressions.push("main".to_owned());
+    }
+    let offer =
+        |expression: String| Entry::choice(theme.text(Tone::Plain, &expression), Choice::Expression(expression));
+    entries.extend(expressions.into_iter().map(offer));
+    entries.push(Entry::choice(theme.text(Tone::Remark, "Type an expression at the prompt (:)"), Choice::Prompt));
+    Page::new(EXAMPLES, Kind::WithSource, entries)
+}
+
+fn lesson_entry(lesson: Lesson, column: usize, theme: Theme) -> Entry {
+    let text = theme.text(Tone::Remark, lesson.name).pad(column).then(Tone::Plain, lesson.title());
+    let mut entry = Entry::choice(text, Choice::Lesson(lesson));
+    entry.note.extend(lessons::watch(lesson.text).map(|sentence| theme.text(Tone::Plain, sentence)));
+    let expressions = lesson.text.lines().filter_map(|line| line.strip_prefix("-- >>>"));
+    entry.note.extend(expressions.map(|expression| theme.text(Tone::Faint, ">>>").then(Tone::Remark, expression)));
+    entry
+}

@@ -1,0 +1,153 @@
+//! Pages that take the place of the panes: menus, help, messages and tables. All are one kind of list.
+
+pub mod help;
+pub mod menus;
+pub mod reports;
+
+use std::path::PathBuf;
+
+use super::action::Select;
+use super::lessons::Lesson;
+use super::panel::{Panel, Room, Scroller};
+use super::text::Text;
+use super::theme::Tone;
+use crate::history::Moment;
+
+pub struct Page {
+    title: &'static str,
+    pub detail: String,
+    pub kind: Kind,
+    entries: Vec<Entry>,
+    scroller: Scroller,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Whole,
+    /// The Source pane is shown with it.
+    WithSource,
+    /// The selected entry's note is shown with it.
+    WithNote,
+    /// No border or colour, so that the terminal's own selection copies only the text.
+    Plain,
+}
+
+pub struct Entry {
+    text: Text,
+    /// Where wrapped rows start. With none, a long entry is cut.
+    indent: Option<usize>,
+    choice: Option<Choice>,
+    note: Vec<Text>,
+}
+
+/// What opening an entry does.
+#[derive(Clone)]
+pub enum Choice {
+    Lesson(Lesson),
+    File(PathBuf),
+    Expression(String),
+    Prompt,
+    Moment(Moment),
+    Calls(String),
+}
+
+impl Entry {
+    pub fn prose(text: Text, indent: usize) -> Self {
+        Self { text, indent: Some(indent), choice: None, note: Vec::new() }
+    }
+
+    pub fn choice(text: Text, choice: Choice) -> Self {
+        Self { text, indent: None, choice: Some(choice), note: Vec::new() }
+    }
+
+    fn rows(&self, is_selected: bool, room: Room) -> Vec<Text> {
+        if self.choice.is_none() {
+            return self.text.clone().wrap(room.width, self.indent.unwrap_or(0));
+        }
+        let text = room.theme.text(Tone::Plain, if is_selected { "▶ " } else { "  " }).join(self.text.clone());
+        let rows = match self.indent {
+            Some(indent) if is_selected => text.wrap_within(room.width, indent + 2, room.height.max(1)),
+            _ => vec![text.clip(room.width)],
+        };
+        room.select(rows, is_selected)
+    }
+}
+
+impl Page {
+    pub fn new(title: &'static str, kind: Kind, entries: Vec<Entry>) -> Self {
+        let mut page = Self { title, detail: String::new(), kind, entries, scroller: Scroller::default() };
+        page.pick(0);
+        page
+    }
+
+    pub fn with_detail(self, detail: impl Into<String>) -> Self {
+        Self { detail: detail.into(), ..self }
+    }
+
+    pub fn title(&self) -> &'static str {
+        self.title
+    }
+
+    pub fn choice(&self) -> Option<&Choice> {
+        self.entries.get(self.scroller.selected)?.choice.as_ref()
+    }
+
+    pub fn selected(&self) -> usize {
+        self.scroller.selected
+    }
+
+    pub fn select(&mut self, select: Select) {
+        if self.choice().is_none() {
+            self.scroller.top = self.scroller.moved(self.scroller.top, select).min(self.entries.len());
+            return;
+        }
+        let target = self.scroller.moved(self.scroller.selected, select).min(self.entries.len() - 1);
+        if target < self.scroller.selected {
+            match self.entries[..=target].iter().rposition(|entry| entry.choice.is_some()) {
+                Some(index) => self.scroller.selected = index,
+                None => {
+                    self.scroller.top = 0;
+                    self.pick(0);
+                }
+            }
+        } else {
+            self.pick(target);
+        }
+    }
+
+    /// Selects the first choice from an entry on.
+    pub fn pick(&mut self, from: usize) {
+        if let Some(offset) = self.entries.iter().skip(from).position(|entry| entry.choice.is_some()) {
+            self.scroller.selected = from + offset;
+        }
+    }
+
+    /// How many rows it would fill, up to `limit`.
+    pub fn height(&self, room: Room, limit: usize) -> usize {
+        self.entries.iter().take(limit).map(|entry| entry.rows(false, room).len()).sum()
+    }
+
+    pub fn panel(&mut self, room: Room) -> Panel {
+        let mut panel = Panel::new(self.title);
+        panel.detail = self.detail.clone();
+        let (selected, length) = (self.scroller.selected, self.entries.len());
+        let has_choices = self.choice().is_some();
+        let rows = |index: usize| match self.kind {
+            Kind::Plain => self.entries[index].text.clone().fold(room.width),
+            _ => self.entries[index].rows(index == selected, room),
+        };
+        if has_choices {
+            self.scroller.fill(&mut panel, length, room.height, &rows);
+        } else {
+            self.scroller.fill_from_top(&mut panel, length, room.height, &rows);
+        }
+        panel
+    }
+
+    pub fn note(&self, room: Room) -> Panel {
+        let mut panel = Panel::new("What to watch");
+        let lines = self.entries.get(self.scroller.selected).map_or(&[][..], |entry| &entry.note);
+        panel.extend(lines.iter().flat_map(|line| line.clone().wrap(room.width, 0)));
+        panel
+    }
+}

@@ -1,0 +1,125 @@
+//! What is being stepped: one run, or two side by side.
+
+use std::collections::BTreeMap;
+
+use super::panes::Panes;
+use crate::history::{History, Level, Moment};
+use crate::machine::{Options, Strategy};
+use crate::pmc::Linked;
+use crate::view::Settings;
+
+/// What to step, and how.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Subject {
+    pub expression: String,
+    pub strategy: Strategy,
+}
+
+pub struct Run {
+    pub subject: Subject,
+    pub history: History,
+    /// What the history was made from. A side evaluation has none.
+    pub start: Option<(Linked, Options)>,
+    pub panes: Panes,
+    pub marks: BTreeMap<char, Moment>,
+    /// How many of the session's lines of input it has read.
+    pub lines_read: usize,
+}
+
+pub struct Session {
+    runs: Vec<Run>,
+    active: usize,
+    /// Input is asked for once, however many runs read it.
+    pub input: Vec<String>,
+}
+
+/// How runs are shown. It outlasts them.
+pub struct Preferences {
+    pub settings: Settings,
+    pub level: Level,
+    pub hides_library: bool,
+}
+
+impl Run {
+    pub fn new(subject: Subject, history: History, preferences: &Preferences) -> Self {
+        let mut run =
+            Self { subject, history, start: None, panes: Panes::default(), marks: BTreeMap::new(), lines_read: 0 };
+        run.adopt(preferences);
+        run
+    }
+
+    pub fn adopt(&mut self, preferences: &Preferences) {
+        if self.history.level() != preferences.level {
+            self.history.set_level(preferences.level);
+        }
+        self.history.set_hide_library(preferences.hides_library);
+        self.panes.follow();
+    }
+
+    /// `step 3`, or `step 3 of 7` once the end is known.
+    pub fn position(&self) -> String {
+        match self.history.total() {
+            Some(total) => format!("step {} of {total}", self.history.step()),
+            None => format!("step {}", self.history.step()),
+        }
+    }
+}
+
+impl Session {
+    pub fn new(first: Run, second: Option<Run>) -> Self {
+        Self { runs: std::iter::once(first).chain(second).collect(), active: 0, input: Vec::new() }
+    }
+
+    pub fn runs(&self) -> &[Run] {
+        &self.runs
+    }
+
+    pub fn runs_mut(&mut self) -> &mut [Run] {
+        &mut self.runs
+    }
+
+    pub fn is_pair(&self) -> bool {
+        self.runs.len() > 1
+    }
+
+    /// Which run has the keys.
+    pub fn active(&self) -> usize {
+        self.active
+    }
+
+    pub fn activate(&mut self, index: usize) {
+        self.active = index % self.runs.len();
+    }
+
+    pub fn run(&self) -> &Run {
+        &self.runs[self.active]
+    }
+
+    pub fn run_mut(&mut self) -> &mut Run {
+        &mut self.runs[self.active]
+    }
+
+    /// Drops the run that does not have the keys.
+    pub fn keep_active(&mut self) {
+        self.runs.swap(0, self.active);
+        self.runs.truncate(1);
+        self.active = 0;
+    }
+
+    /// Hands a run the next line that has been typed. False if it has read them all.
+    pub fn feed(&mut self, index: usize) -> bool {
+        let run = &mut self.runs[index];
+        let Some(line) = self.input.get(run.lines_read) else { return false };
+        run.history.supply_input(line.clone());
+        run.lines_read += 1;
+        true
+    }
+}
+
+pub const STRATEGIES: [(&str, Strategy); 3] =
+    [("need", Strategy::Need), ("name", Strategy::Name), ("value", Strategy::Value)];
+
+pub fn strategy_named(name: &str) -> Option<Strategy> {
+    let name = name.strip_prefix("by ").unwrap_or(name);
+    STRATEGIES.iter().find(|(known, _)| *known == name).map(|(_, strategy)| *strategy)
+}

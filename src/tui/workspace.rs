@@ -1,0 +1,176 @@
+//! The file that is loaded: its text, what the compiler made of it, and its breakpoints.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use super::editor::Editor;
+use super::panes::Place;
+use crate::history::Breakpoints;
+use crate::host::Host;
+use crate::program::{Program, Rejection};
+use crate::source::{Diagnostic, Origin, Severity, SourceFile, Sources};
+
+pub struct Workspace {
+    pub editor: Option<Editor>,
+    pub loaded: Result<Program, Rejection>,
+    /// Warnings, holes and notes, if the file loaded.
+    pub remarks: Vec<Diagnostic>,
+    pub breakpoints: Stops,
+    /// The user has been told that no recovery file can be written.
+    pub knows_recovery_fails: bool,
+}
+
+/// Breakpoints by the names of files and functions, which outlive a reload.
+#[derive(Default)]
+pub struct Stops {
+    pub functions: BTreeSet<String>,
+    pub lines: BTreeSet<(String, usize)>,
+}
+
+impl Workspace {
+    pub fn new(editor: Option<Editor>, host: &Host) -> Self {
+        let loaded = compile(editor.as_ref(), host);
+        let mut workspace =
+            Self { editor, loaded, remarks: Vec::new(), breakpoints: Stops::default(), knows_recovery_fails: false };
+        workspace.take_stock();
+        workspace
+    }
+
+    /// Compiles the text as it was last saved.
+    pub fn reload(&mut self, host: &Host) {
+        self.loaded = compile(self.editor.as_ref(), host);
+        self.take_stock();
+    }
+
+    pub fn program(&self) -> Option<&Program> {
+        self.loaded.as_ref().ok()
+    }
+
+    pub fn sources(&self) -> Sources {
+        match &self.loaded {
+            Ok(program) => program.sources().clone(),
+            Err(rejection) => rejection.sources.clone(),
+        }
+    }
+
+    /// The file's name without its folder.
+    pub fn name(&self) -> Option<String> {
+        Some(self.editor.as_ref()?.path().file_name()?.to_string_lossy().into_owned())
+    }
+
+    /// The first line of the file.
+    pub fn top(&self) -> Option<Place> {
+        let program = self.program()?;
+        Some(Place { file: program.sources().file(program.main_file()?).clone(), line: 1 })
+    }
+
+    /// Where Source looks before the first step: at the first equation of a function that the expression names.
+    pub fn home(&self, expression: &str) -> Option<Place> {
+        let top = self.top()?;
+        let defines = |line: &str, name: &str| {
+            let mut words = line.strip_prefix("> ").unwrap_or(line).split(' ');
+            words.next() == Some(name) && words.next().is_some_and(|second| second != "::")
+        };
+        let mut names = expression.split(|c: char| !is_in_name(c)).filter(|name| !name.is_empty()).take(8);
+        let found = names.find_map(|name| top.file.text.lines().position(|line| defines(line, name)));
+        Some(Place { line: found.map_or(1, |index| index + 1), ..top })
+    }
+
+    /// Whether a place is in the file that the editor holds, and not in one that it imports.
+    pub fn holds(&self, place: &Place) -> bool {
+        self.editor.as_ref().is_some_and(|editor| editor.path().to_string_lossy() == place.file.name)
+    }
+
+    pub fn first_error(&self) -> Option<Place> {
+        let rejection = self.loaded.as_ref().err()?;
+        Some(Place::of(rejection.diagnostics.first()?.span()?, &rejection.sources))
+    }
+
+    /// The files that it imports from beside it, as they were compiled.
+    pub fn imports(&self) -> impl Iterator<Item = Rc<SourceFile>> {
+        let files: Vec<Place> = self.sources().iter().map(|(_, file)| Place { file: file.clone(), line: 1 }).collect();
+        files
+            .into_iter()
+            .filter(|place| place.file.origin == Origin::User && !self.holds(place))
+            .map(|place| place.file)
+    }
+
+    /// What the Source pane says beside a line.
+    pub fn warnings_at(&self, file: &str, line: usize) -> Vec<String> {
+        let sources = self.sources();
+        let is_here = |remark: &&Diagnostic| {
+            let place = remark.span().map(|span| Place::of(span, &sources));
+            place.is_some_and(|place| place.line == line && place.file.name == file)
+        };
+        let words = |remark: &Diagnostic| match remark.labels.first().filter(|label| !label.text.is_empty()) {
+            Some(label) => format!("{}: {}", remark.title, label.text),
+            None => remark.title.clone(),
+        };
+        self.warnings().filter(is_here).map(words).collect()
+    }
+
+    pub fn warnings(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.remarks.iter().filter(|remark| remark.severity != Severity::Note)
+    }
+
+    fn take_stock(&mut self) {
+        self.remarks = self.program().map(Program::remarks).unwrap_or_default();
+        let sources = self.sources();
+        let problems = self.loaded.as_ref().err().map_or(&self.remarks, |rejection| &rejection.diagnostics);
+        if let Some(editor) = &mut self.editor {
+            editor.set_problems(problems, &sources);
+        }
+    }
+}
+
+impl Stops {
+    pub fn is_empty(&self) -> bool {
+        self.functions.is_empty() && self.lines.is_empty()
+    }
+
+    /// Whether there is a breakpoint on the line, or on the function whose equation starts it.
+    pub fn covers(&self, place: &Place) -> bool {
+        self.lines.contains(&(place.file.name.clone(), place.line)) || self.function_at(place).is_some()
+    }
+
+    /// Sets or clears the breakpoint on a line, and says which. On a signature, it is the function's.
+    pub fn toggle(&mut self, place: &Place) -> String {
+        let (line, text) = (place.line, place.text().trim_start_matches('>').trim());
+        if self.lines.remove(&(place.file.name.clone(), line)) {
+            return format!("Cleared the breakpoint on line {line}.");
+        }
+        let signature = text.split_once("::").map(|(name, _)| name.trim()).filter(|name| !name.contains([' ', ',']));
+        if let Some(name) = signature.filter(|name| !name.is_empty()).or_else(|| self.function_at(place)) {
+            let name = name.trim_matches(['(', ')']);
+            if self.functions.remove(name) {
+                return format!("Cleared the breakpoint on {name}.");
+            }
+            self.functions.insert(name.to_owned());
+            return format!("Breakpoint on {name}. c continues to it.");
+        }
+        if text.is_empty() || text.starts_with("--") {
+            return format!("Line {line} has no equation. Tab goes to Source, where the arrows choose a line.");
+        }
+        self.lines.insert((place.file.name.clone(), line));
+        format!("Breakpoint on line {line}. c continues to it.")
+    }
+
+    pub fn resolve(&self, sources: &Sources) -> Breakpoints {
+        let id = |name: &str| sources.iter().find(|(_, file)| file.name == name).map(|(id, _)| id);
+        let lines = self.lines.iter().filter_map(|(name, line)| Some((id(name)?, *line))).collect();
+        Breakpoints { functions: self.functions.clone(), lines }
+    }
+
+    fn function_at<'a>(&self, place: &'a Place) -> Option<&'a str> {
+        let text = place.text();
+        text.split(' ').next().filter(|name| self.functions.contains(*name))
+    }
+}
+
+pub fn is_in_name(c: char) -> bool {
+    c.is_alphanumeric() || c == '_' || c == '\''
+}
+
+fn compile(editor: Option<&Editor>, host: &Host) -> Result<Program, Rejection> {
+    editor.map_or_else(|| Ok(Program::empty()), |editor| Program::load(editor.path(), editor.saved_bytes(), host))
+}
