@@ -1,0 +1,14 @@
+-- A value that only stands for a type.
+module Data.Proxy (Proxy (..), asProxyTypeOf) where
+
+data Proxy a = Proxy
+
+instance Eq (Proxy a) where
+  _ == _ = True
+
+instance Show (Proxy a) where
+  show _ = "Proxy"
+
+-- The first argument, with the type that the second stands for.
+asProxyTypeOf :: a -> proxy a -> a
+asProxyTypeOf x _ = x
