@@ -1,0 +1,48 @@
+-- Evaluating values completely.
+module Control.DeepSeq (NFData (..), deepseq, force, ($!!), rwhnf) where
+
+import Data.Map (Map)
+import Data.Set (Set)
+import qualified Lazystep.Basics as Machine
+
+infixr 0 `deepseq`, $!!
+
+-- Types whose values can be evaluated completely. No method needs defining.
+class NFData a where
+  {-# ATOMIC #-}
+  rnf :: a -> ()
+  rnf x = Machine.force x `seq` ()
+
+-- Evaluates the first argument completely, and gives the second.
+deepseq :: NFData a => a -> b -> b
+deepseq x y = rnf x `seq` y
+
+-- A value, evaluated completely.
+force :: NFData a => a -> a
+force x = x `deepseq` x
+
+-- Application that evaluates the argument completely first.
+($!!) :: NFData a => (a -> b) -> a -> b
+f $!! x = x `deepseq` f x
+
+-- Evaluates a value as far as its outermost constructor.
+rwhnf :: a -> ()
+rwhnf !_ = ()
+
+instance NFData ()
+instance NFData Bool
+instance NFData Ordering
+instance NFData Char
+instance NFData Int
+instance NFData Integer
+instance NFData Word
+instance NFData Double
+instance NFData Float
+instance NFData (a -> b)
+instance NFData a => NFData [a]
+instance NFData a => NFData (Maybe a)
+instance NFData a => NFData (Set a)
+instance (NFData k, NFData a) => NFData (Map k a)
+instance (NFData a, NFData b) => NFData (Either a b)
+instance (NFData a, NFData b) => NFData (a, b)
+instance (NFData a, NFData b, NFData c) => NFData (a, b, c)

@@ -1,0 +1,426 @@
+-- Texts that are evaluated whole. Import this module qualified.
+module Data.Text (Text, module Data.Text) where
+
+import Prelude (Bool (..), Char, Eq (..), Int, Maybe (..), Monad (..), Num (..), Ord (..), String, not, ($!), (.), (&&))
+import qualified Data.Char as Char
+import qualified Data.List as List
+import qualified Data.List.Split as Split
+import Lazystep.Base (div, error, evaluated, fmap, otherwise, strictPair)
+import Lazystep.Text
+
+-- The text of a string.
+{-# ATOMIC #-}
+pack :: String -> Text
+pack s = textOf s
+
+-- The string of a text.
+{-# ATOMIC #-}
+unpack :: Text -> String
+unpack (MkText s) = s
+
+-- The texts of some strings, evaluated.
+packAll :: [String] -> [Text]
+packAll strings = evaluated (List.map pack strings)
+
+-- The texts of two strings, evaluated.
+packBoth :: (String, String) -> (Text, Text)
+packBoth (s, t) = strictPair (pack s) (pack t)
+
+-- The text with no characters.
+{-# ATOMIC #-}
+empty :: Text
+empty = MkText ""
+
+-- The text of one character.
+{-# ATOMIC #-}
+singleton :: Char -> Text
+singleton c = pack [c]
+
+-- Adds a character at the front.
+{-# ATOMIC #-}
+cons :: Char -> Text -> Text
+cons !c (MkText s) = MkText (c : s)
+
+-- Adds a character at the end.
+{-# ATOMIC #-}
+snoc :: Text -> Char -> Text
+snoc (MkText s) c = pack (s List.++ [c])
+
+-- One text followed by another.
+{-# ATOMIC #-}
+append :: Text -> Text -> Text
+append (MkText s) (MkText t) = pack (s List.++ t)
+
+-- The first character and the others, if there are any.
+{-# ATOMIC #-}
+uncons :: Text -> Maybe (Char, Text)
+uncons (MkText s) = List.uncons s >>= \(c, rest) -> Just $! strictPair c (MkText rest)
+
+-- The last character and those before it, if there are any.
+{-# ATOMIC #-}
+unsnoc :: Text -> Maybe (Text, Char)
+unsnoc t = if null t then Nothing else Just $! strictPair (init t) (last t)
+
+-- The characters of a text, for a function that needs at least one.
+charactersFor :: String -> Text -> String
+charactersFor name (MkText s) = if List.null s then emptyInput name else s
+
+-- The failure of a function that was given an empty text.
+emptyInput :: String -> a
+emptyInput name = error ("Data.Text." List.++ name List.++ ": empty input")
+
+-- The first character.
+{-# ATOMIC #-}
+head :: Text -> Char
+head t = List.head (charactersFor "head" t)
+
+-- The last character.
+{-# ATOMIC #-}
+last :: Text -> Char
+last t = List.last (charactersFor "last" t)
+
+-- All but the first character.
+{-# ATOMIC #-}
+tail :: Text -> Text
+tail t = MkText (List.tail (charactersFor "tail" t))
+
+-- All but the last character.
+{-# ATOMIC #-}
+init :: Text -> Text
+init t = pack (List.init (charactersFor "init" t))
+
+-- Whether there are no characters.
+{-# ATOMIC #-}
+null :: Text -> Bool
+null (MkText s) = List.null s
+
+-- The number of characters.
+{-# ATOMIC #-}
+length :: Text -> Int
+length (MkText s) = List.length s
+
+-- The character at a position, counting from 0.
+{-# ATOMIC #-}
+index :: Text -> Int -> Char
+index (MkText s) i = s List.!! i
+
+-- Applies a function to every character.
+{-# ATOMIC #-}
+map :: (Char -> Char) -> Text -> Text
+map f (MkText s) = pack (List.map f s)
+
+-- Joins texts, with a separator between each two.
+{-# ATOMIC #-}
+intercalate :: Text -> [Text] -> Text
+intercalate (MkText sep) ts = pack (List.intercalate sep (List.map unpack ts))
+
+-- Puts a character between each two.
+{-# ATOMIC #-}
+intersperse :: Char -> Text -> Text
+intersperse c (MkText s) = pack (List.intersperse c s)
+
+-- Turns rows into columns.
+{-# ATOMIC #-}
+transpose :: [Text] -> [Text]
+transpose ts = packAll (List.transpose (List.map unpack ts))
+
+-- The characters in the opposite order.
+{-# ATOMIC #-}
+reverse :: Text -> Text
+reverse (MkText s) = MkText (List.reverse s)
+
+-- Replaces every occurrence of the first text by the second.
+{-# ATOMIC #-}
+replace :: Text -> Text -> Text -> Text
+replace old new t = intercalate new (splitOn (MkText (charactersFor "replace" old)) t)
+
+-- In capital letters.
+{-# ATOMIC #-}
+toUpper :: Text -> Text
+toUpper (MkText s) = pack (List.concatMap (\c -> if c == '\223' then "SS" else [Char.toUpper c]) s)
+
+-- In small letters.
+{-# ATOMIC #-}
+toLower :: Text -> Text
+toLower t = map Char.toLower t
+
+-- In a form for comparing without regard to case.
+{-# ATOMIC #-}
+toCaseFold :: Text -> Text
+toCaseFold t = toLower (toUpper t)
+
+-- With a capital at the start of each word, and small letters elsewhere.
+{-# ATOMIC #-}
+toTitle :: Text -> Text
+toTitle (MkText s) = pack (titled False s)
+  where
+    titled _ [] = []
+    titled inWord (c:cs)
+      | Char.isLetter c = (if inWord then Char.toLower c else Char.toTitle c) : titled True cs
+      | otherwise = c : titled (inWord && not (Char.isSpace c)) cs
+
+-- Fills out to a width on the right.
+{-# ATOMIC #-}
+justifyLeft :: Int -> Char -> Text -> Text
+justifyLeft n c t = append t (pack (List.replicate (n - length t) c))
+
+-- Fills out to a width on the left.
+{-# ATOMIC #-}
+justifyRight :: Int -> Char -> Text -> Text
+justifyRight n c t = append (pack (List.replicate (n - length t) c)) t
+
+-- Fills out to a width on both sides.
+{-# ATOMIC #-}
+center :: Int -> Char -> Text -> Text
+center n c t = justifyRight n c (justifyLeft (length t + (n - length t) `div` 2) c t)
+
+-- Folds the characters from the right.
+foldr :: (Char -> a -> a) -> a -> Text -> a
+foldr f z t = List.foldr f z (unpack t)
+
+-- Folds the characters from the left.
+foldl :: (a -> Char -> a) -> a -> Text -> a
+foldl f z t = List.foldl f z (unpack t)
+
+-- foldl, evaluating the accumulator as it goes.
+foldl' :: (a -> Char -> a) -> a -> Text -> a
+foldl' f z t = List.foldl' f z (unpack t)
+
+-- Joins texts.
+{-# ATOMIC #-}
+concat :: [Text] -> Text
+concat ts = pack (List.concatMap unpack ts)
+
+-- Maps each character to a text, and joins the results.
+{-# ATOMIC #-}
+concatMap :: (Char -> Text) -> Text -> Text
+concatMap f (MkText s) = concat (List.map f s)
+
+-- Whether some character passes a test.
+{-# ATOMIC #-}
+any :: (Char -> Bool) -> Text -> Bool
+any p (MkText s) = List.any p s
+
+-- Whether every character passes a test.
+{-# ATOMIC #-}
+all :: (Char -> Bool) -> Text -> Bool
+all p (MkText s) = List.all p s
+
+-- Whether a character occurs.
+{-# ATOMIC #-}
+elem :: Char -> Text -> Bool
+elem c (MkText s) = List.elem c s
+
+-- The greatest character.
+{-# ATOMIC #-}
+maximum :: Text -> Char
+maximum t = List.maximum (charactersFor "maximum" t)
+
+-- The least character.
+{-# ATOMIC #-}
+minimum :: Text -> Char
+minimum t = List.minimum (charactersFor "minimum" t)
+
+-- n copies of a text.
+{-# ATOMIC #-}
+replicate :: Int -> Text -> Text
+replicate n t = concat (List.replicate n t)
+
+-- The first n characters.
+{-# ATOMIC #-}
+take :: Int -> Text -> Text
+take n (MkText s) = pack (List.take n s)
+
+-- The last n characters.
+{-# ATOMIC #-}
+takeEnd :: Int -> Text -> Text
+takeEnd n t = drop (length t - n) t
+
+-- All but the first n characters.
+{-# ATOMIC #-}
+drop :: Int -> Text -> Text
+drop n (MkText s) = MkText (List.drop n s)
+
+-- All but the last n characters.
+{-# ATOMIC #-}
+dropEnd :: Int -> Text -> Text
+dropEnd n t = take (length t - n) t
+
+-- The characters at the front that pass a test.
+{-# ATOMIC #-}
+takeWhile :: (Char -> Bool) -> Text -> Text
+takeWhile p (MkText s) = pack (List.takeWhile p s)
+
+-- The characters at the end that pass a test.
+{-# ATOMIC #-}
+takeWhileEnd :: (Char -> Bool) -> Text -> Text
+takeWhileEnd p t = reverse (takeWhile p (reverse t))
+
+-- Drops the characters at the front that pass a test.
+{-# ATOMIC #-}
+dropWhile :: (Char -> Bool) -> Text -> Text
+dropWhile p (MkText s) = MkText (List.dropWhile p s)
+
+-- Drops the characters at the end that pass a test.
+{-# ATOMIC #-}
+dropWhileEnd :: (Char -> Bool) -> Text -> Text
+dropWhileEnd p t = reverse (dropWhile p (reverse t))
+
+-- Drops the characters at both ends that pass a test.
+{-# ATOMIC #-}
+dropAround :: (Char -> Bool) -> Text -> Text
+dropAround p t = dropWhileEnd p (dropWhile p t)
+
+-- Drops white space at both ends.
+{-# ATOMIC #-}
+strip :: Text -> Text
+strip t = dropAround Char.isSpace t
+
+-- Drops white space at the front.
+{-# ATOMIC #-}
+stripStart :: Text -> Text
+stripStart t = dropWhile Char.isSpace t
+
+-- Drops white space at the end.
+{-# ATOMIC #-}
+stripEnd :: Text -> Text
+stripEnd t = dropWhileEnd Char.isSpace t
+
+-- The first n characters, and the others.
+{-# ATOMIC #-}
+splitAt :: Int -> Text -> (Text, Text)
+splitAt n t = strictPair (take n t) (drop n t)
+
+-- Splits just before the first occurrence of a text.
+{-# ATOMIC #-}
+breakOn :: Text -> Text -> (Text, Text)
+breakOn sep t = splitAt (length (List.head (splitOn (MkText (charactersFor "breakOn" sep)) t))) t
+
+-- Splits just after the last occurrence of a text.
+{-# ATOMIC #-}
+breakOnEnd :: Text -> Text -> (Text, Text)
+breakOnEnd sep t = case breakOn (reverse sep) (reverse t) of (after, before) -> strictPair (reverse before) (reverse after)
+
+-- Splits at the first character that fails a test.
+{-# ATOMIC #-}
+span :: (Char -> Bool) -> Text -> (Text, Text)
+span p (MkText s) = packBoth (List.span p s)
+
+-- Splits at the first character that passes a test.
+{-# ATOMIC #-}
+break :: (Char -> Bool) -> Text -> (Text, Text)
+break p (MkText s) = packBoth (List.break p s)
+
+-- Splits into runs of equal characters.
+{-# ATOMIC #-}
+group :: Text -> [Text]
+group t = groupBy (==) t
+
+-- group, with a test of your own for sameness.
+{-# ATOMIC #-}
+groupBy :: (Char -> Char -> Bool) -> Text -> [Text]
+groupBy eq (MkText s) = packAll (List.groupBy eq s)
+
+-- Every prefix, shortest first.
+{-# ATOMIC #-}
+inits :: Text -> [Text]
+inits (MkText s) = packAll (List.inits s)
+
+-- Every suffix, longest first.
+{-# ATOMIC #-}
+tails :: Text -> [Text]
+tails (MkText s) = packAll (List.tails s)
+
+-- The pieces between the occurrences of a separator.
+{-# ATOMIC #-}
+splitOn :: Text -> Text -> [Text]
+splitOn sep (MkText s) = packAll (Split.splitOn (charactersFor "splitOn" sep) s)
+
+-- The pieces between the characters that pass a test.
+{-# ATOMIC #-}
+split :: (Char -> Bool) -> Text -> [Text]
+split p (MkText s) = packAll (Split.splitWhen p s)
+
+-- Pieces of n characters. The last may be shorter.
+{-# ATOMIC #-}
+chunksOf :: Int -> Text -> [Text]
+chunksOf n (MkText s) = if n <= 0 then [] else packAll (Split.chunksOf n s)
+
+-- Splits at newlines.
+{-# ATOMIC #-}
+lines :: Text -> [Text]
+lines (MkText s) = packAll (List.lines s)
+
+-- Splits at white space.
+{-# ATOMIC #-}
+words :: Text -> [Text]
+words (MkText s) = packAll (List.words s)
+
+-- Joins lines, with a newline after each.
+{-# ATOMIC #-}
+unlines :: [Text] -> Text
+unlines ts = pack (List.unlines (List.map unpack ts))
+
+-- Joins words, with a space between each two.
+{-# ATOMIC #-}
+unwords :: [Text] -> Text
+unwords ts = pack (List.unwords (List.map unpack ts))
+
+-- Whether the second text starts with the first.
+{-# ATOMIC #-}
+isPrefixOf :: Text -> Text -> Bool
+isPrefixOf (MkText s) (MkText t) = List.isPrefixOf s t
+
+-- Whether the second text ends with the first.
+{-# ATOMIC #-}
+isSuffixOf :: Text -> Text -> Bool
+isSuffixOf (MkText s) (MkText t) = List.isSuffixOf s t
+
+-- Whether the first text occurs in the second.
+{-# ATOMIC #-}
+isInfixOf :: Text -> Text -> Bool
+isInfixOf (MkText s) (MkText t) = List.isInfixOf s t
+
+-- What follows a prefix, if the text starts with it.
+{-# ATOMIC #-}
+stripPrefix :: Text -> Text -> Maybe Text
+stripPrefix prefix t = if isPrefixOf prefix t then Just $! drop (length prefix) t else Nothing
+
+-- What comes before a suffix, if the text ends with it.
+{-# ATOMIC #-}
+stripSuffix :: Text -> Text -> Maybe Text
+stripSuffix suffix t = if isSuffixOf suffix t then Just $! dropEnd (length suffix) t else Nothing
+
+-- The characters that pass a test.
+{-# ATOMIC #-}
+filter :: (Char -> Bool) -> Text -> Text
+filter p (MkText s) = pack (List.filter p s)
+
+-- The characters that pass a test, and those that fail it.
+{-# ATOMIC #-}
+partition :: (Char -> Bool) -> Text -> (Text, Text)
+partition p (MkText s) = packBoth (List.partition p s)
+
+-- The first character that passes a test.
+{-# ATOMIC #-}
+find :: (Char -> Bool) -> Text -> Maybe Char
+find p (MkText s) = List.find p s
+
+-- The position of the first character that passes a test.
+{-# ATOMIC #-}
+findIndex :: (Char -> Bool) -> Text -> Maybe Int
+findIndex p (MkText s) = List.findIndex p s
+
+-- How often the first text occurs in the second, without overlapping.
+{-# ATOMIC #-}
+count :: Text -> Text -> Int
+count sep t = List.length (splitOn (MkText (charactersFor "count" sep)) t) - 1
+
+-- Pairs up characters until either text ends.
+zip :: Text -> Text -> [(Char, Char)]
+zip s t = List.zip (unpack s) (unpack t)
+
+-- Combines corresponding characters until either text ends.
+{-# ATOMIC #-}
+zipWith :: (Char -> Char -> Char) -> Text -> Text -> Text
+zipWith f (MkText s) (MkText t) = pack (List.zipWith f s t)

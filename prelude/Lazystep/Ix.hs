@@ -1,0 +1,74 @@
+-- Types that can index an array.
+module Lazystep.Ix where
+
+-- Types whose values between two bounds can be numbered. Define range, index and inRange.
+class Ord a => Ix a where
+  range :: (a, a) -> [a]
+  {-# ATOMIC #-}
+  index :: (a, a) -> a -> Int
+  {-# ATOMIC #-}
+  inRange :: (a, a) -> a -> Bool
+  {-# ATOMIC #-}
+  rangeSize :: (a, a) -> Int
+  index limits i = case [n | inRange limits i, (n, j) <- zip [0 ..] (range limits), j == i] of
+    n:_ -> n
+    [] -> error "Error in array index"
+  rangeSize (low, high) = if inRange (low, high) high then index (low, high) high + 1 else 0
+
+-- index, for a type that is numbered by fromEnum.
+enumIndex :: (Ord a, Enum a, Show a) => String -> (a, a) -> a -> Int
+enumIndex name (low, high) i
+  | low <= i && i <= high = fromEnum i - fromEnum low
+  | otherwise = error ("Ix{" ++ name ++ "}.index: Index (" ++ show i ++ ") out of range (" ++ show (low, high) ++ ")")
+
+instance Ix Int where
+  range (low, high) = [low .. high]
+  index (low, high) i = if low <= i && i <= high then i - low else enumIndex "Int" (low, high) i
+  inRange (low, high) i = low <= i && i <= high
+
+instance Ix Integer where
+  range (low, high) = [low .. high]
+  index limits i = enumIndex "Integer" limits i
+  inRange (low, high) i = low <= i && i <= high
+
+instance Ix Word where
+  range (low, high) = [low .. high]
+  index limits i = enumIndex "Word" limits i
+  inRange (low, high) i = low <= i && i <= high
+
+instance Ix Char where
+  range (low, high) = [low .. high]
+  index limits i = enumIndex "Char" limits i
+  inRange (low, high) i = low <= i && i <= high
+
+instance Ix Bool where
+  range (low, high) = [low .. high]
+  index limits i = enumIndex "Bool" limits i
+  inRange (low, high) i = low <= i && i <= high
+
+instance Ix Ordering where
+  range (low, high) = [low .. high]
+  index limits i = enumIndex "Ordering" limits i
+  inRange (low, high) i = low <= i && i <= high
+
+instance Ix () where
+  range _ = [()]
+  index _ _ = 0
+  inRange _ _ = True
+
+instance (Ix a, Ix b) => Ix (a, b) where
+  range ((a, b), (a', b')) = [(i, j) | i <- range (a, a'), j <- range (b, b')]
+  index limits@((a, b), (a', b')) (i, j)
+    | inRange limits (i, j) = index (a, a') i * rangeSize (b, b') + index (b, b') j
+    | otherwise = error "Error in array index"
+  inRange ((a, b), (a', b')) (i, j) = inRange (a, a') i && inRange (b, b') j
+
+instance (Ix a, Ix b, Ix c) => Ix (a, b, c) where
+  range ((a, b, c), (a', b', c')) = [(i, j, k) | i <- range (a, a'), j <- range (b, b'), k <- range (c, c')]
+  index ((a, b, c), (a', b', c')) (i, j, k) = index (((a, b), c), ((a', b'), c')) ((i, j), k)
+  inRange ((a, b, c), (a', b', c')) (i, j, k) = inRange ((a, b), (a', b')) (i, j) && inRange (c, c') k
+
+instance (Ix a, Ix b, Ix c, Ix d) => Ix (a, b, c, d) where
+  range ((a, b, c, d), (a', b', c', d')) = [(i, j, k, l) | (i, j, k) <- range ((a, b, c), (a', b', c')), l <- range (d, d')]
+  index ((a, b, c, d), (a', b', c', d')) (i, j, k, l) = index (((a, b, c), d), ((a', b', c'), d')) ((i, j, k), l)
+  inRange ((a, b, c, d), (a', b', c', d')) (i, j, k, l) = inRange ((a, b, c), (a', b', c')) (i, j, k) && inRange (d, d') l

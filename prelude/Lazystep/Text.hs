@@ -1,0 +1,30 @@
+-- The type behind Data.Text.
+module Lazystep.Text where
+
+import Lazystep.Base (IsString (..), evaluated)
+
+-- A string whose characters are all evaluated.
+data Text = MkText !String
+  deriving (Eq, Ord)
+
+-- The text of a string.
+textOf :: String -> Text
+textOf s = MkText (evaluated s)
+
+instance Show Text where
+  showsPrec d (MkText s) rest = showsPrec d s rest
+
+instance Read Text where
+  readsPrec d s = [(t, rest) | (string, rest) <- readsPrec d s, !t <- [textOf string]]
+
+instance IsString Text where
+  fromString s = textOf s
+
+instance Semigroup Text where
+  {-# ATOMIC #-}
+  MkText s <> MkText t = textOf (s ++ t)
+
+instance Monoid Text where
+  mempty = MkText ""
+  {-# ATOMIC #-}
+  mconcat ts = textOf (concat [s | MkText s <- ts])

@@ -1,0 +1,162 @@
+-- Unit tests: assertions, and trees of them to run.
+module Test.HUnit
+  ( Assertion, Assertable (..), AssertionPredicable (..), assertFailure, assertBool, assertEqual, assertString
+  , (@?), (@=?), (@?=), Test (..), Testable (..), (~?), (~=?), (~?=), (~:), testCaseCount
+  , Counts (..), showCounts, runTestTT, runTestTTAndExit
+  ) where
+
+import Control.Exception
+import Control.Monad
+import Data.List (intercalate)
+import Lazystep.Base (IsChar, unsafeCoerce)
+import System.Exit
+import System.IO
+
+infix 1 @?, @=?, @?=, ~?, ~=?, ~?=
+infixr 0 ~:
+
+-- An action that throws an exception if something is wrong.
+type Assertion = IO ()
+
+-- What a failed assertion throws.
+newtype HUnitFailure = HUnitFailure String
+  deriving Show
+
+instance Exception HUnitFailure
+
+-- Fails with a message.
+{-# ACTION #-}
+assertFailure :: String -> IO a
+assertFailure message = throwIO (HUnitFailure message)
+
+-- Fails with a message unless a condition holds.
+assertBool :: String -> Bool -> Assertion
+assertBool message condition = unless condition (assertFailure message)
+
+-- Fails with a message unless it is empty.
+assertString :: String -> Assertion
+assertString message = assertBool message (null message)
+
+-- Fails unless the expected value, which comes first, equals the actual one.
+assertEqual :: (Eq a, Show a) => String -> a -> a -> Assertion
+assertEqual preface expected actual
+  | actual == expected = return ()
+  | otherwise = assertFailure (unlines (lines preface) ++ "expected: " ++ show expected ++ "\n but got: " ++ show actual)
+
+-- Things that can be asserted.
+class Assertable t where
+  assert :: t -> Assertion
+
+instance Assertable () where
+  assert () = return ()
+
+instance Assertable Bool where
+  assert condition = assertBool "" condition
+
+instance IsChar c => Assertable [c] where
+  assert message = assertString (unsafeCoerce message)
+
+instance Assertable t => Assertable (IO t) where
+  assert action = action >>= assert
+
+-- Things that give a truth value.
+class AssertionPredicable t where
+  assertionPredicate :: t -> IO Bool
+
+instance AssertionPredicable Bool where
+  assertionPredicate condition = return condition
+
+instance AssertionPredicable t => AssertionPredicable (IO t) where
+  assertionPredicate action = action >>= assertionPredicate
+
+-- assertBool with the condition first.
+(@?) :: AssertionPredicable t => t -> String -> Assertion
+condition @? message = assertionPredicate condition >>= assertBool message
+
+-- Asserts equality, with the expected value first.
+(@=?) :: (Eq a, Show a) => a -> a -> Assertion
+expected @=? actual = assertEqual "" expected actual
+
+-- Asserts equality, with the actual value first.
+(@?=) :: (Eq a, Show a) => a -> a -> Assertion
+actual @?= expected = assertEqual "" expected actual
+
+-- An assertion, several tests, or a test with a name.
+data Test = TestCase Assertion | TestList [Test] | TestLabel String Test
+
+instance Show Test where
+  show (TestCase _) = "TestCase _"
+  show (TestList ts) = "TestList " ++ show ts
+  show (TestLabel name t) = "TestLabel " ++ name ++ " " ++ show t
+
+-- Things that can be made into a test.
+class Testable t where
+  test :: t -> Test
+
+instance Testable Test where
+  test t = t
+
+instance Assertable t => Testable (IO t) where
+  test action = TestCase (assert action)
+
+instance Testable t => Testable [t] where
+  test ts = TestList (map test ts)
+
+-- The test of a condition, with a message.
+(~?) :: AssertionPredicable t => t -> String -> Test
+condition ~? message = TestCase (condition @? message)
+
+-- The test of an equality, with the expected value first.
+(~=?) :: (Eq a, Show a) => a -> a -> Test
+expected ~=? actual = TestCase (expected @=? actual)
+
+-- The test of an equality, with the actual value first.
+(~?=) :: (Eq a, Show a) => a -> a -> Test
+actual ~?= expected = TestCase (actual @?= expected)
+
+-- Gives a test a name.
+(~:) :: Testable t => String -> t -> Test
+name ~: t = TestLabel name (test t)
+
+-- The number of assertions in a test.
+testCaseCount :: Test -> Int
+testCaseCount t = length (casesOf t)
+
+-- The assertions in a test, each with the positions and names that lead to it.
+casesOf :: Test -> [([String], Assertion)]
+casesOf (TestCase assertion) = [([], assertion)]
+casesOf (TestList ts) = [(show i : path, assertion) | (i, t) <- zip [0 :: Int ..] ts, (path, assertion) <- casesOf t]
+casesOf (TestLabel name t) = [(quoted : path, assertion) | (path, assertion) <- casesOf t]
+  where quoted = if ':' `elem` name || show name /= "\"" ++ name ++ "\"" then show name else name
+
+-- How many assertions there are, and how many were run, threw an exception and failed.
+data Counts = Counts {cases :: Int, tried :: Int, errors :: Int, failures :: Int}
+  deriving (Eq, Show, Read)
+
+-- The counts as a line of text.
+showCounts :: Counts -> String
+showCounts (Counts c t e f) = "Cases: " ++ show c ++ "  Tried: " ++ show t ++ "  Errors: " ++ show e ++ "  Failures: " ++ show f
+
+-- Runs a test, and reports on standard error.
+{-# ACTION #-}
+runTestTT :: Test -> IO Counts
+runTestTT t = do
+  counts <- foldM runCase (Counts (testCaseCount t) 0 0 0) (casesOf t)
+  hPutStrLn stderr (showCounts counts)
+  return counts
+
+-- runTestTT, and then ends the program with code 1 if anything went wrong.
+{-# ACTION #-}
+runTestTTAndExit :: Test -> IO ()
+runTestTTAndExit t = runTestTT t >>= \counts -> if errors counts + failures counts == 0 then exitSuccess else exitFailure
+
+-- Runs one assertion, reports any problem, and counts it.
+runCase :: Counts -> ([String], Assertion) -> IO Counts
+runCase (Counts c t e f) (path, assertion) = try assertion >>= \outcome -> case outcome of
+  Right () -> return (Counts c (t + 1) e f)
+  Left problem -> case fromException problem of
+    Just (HUnitFailure message) -> Counts c (t + 1) e (f + 1) <$ complain "Failure" " " message
+    Nothing -> Counts c (t + 1) (e + 1) f <$ complain "Error" "   " (show problem)
+  where
+    complain kind gap message = hPutStrLn stderr ("### " ++ kind ++ place gap ++ "\n" ++ message)
+    place gap = if null path then ":" else " in:" ++ gap ++ intercalate ":" path

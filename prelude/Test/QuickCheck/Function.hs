@@ -1,0 +1,25 @@
+-- Random functions that a property can take as arguments.
+module Test.QuickCheck.Function where
+
+import Test.QuickCheck.Arbitrary
+
+-- A function, to be matched as Fun _ f. It is neither tabulated nor made smaller.
+data Fun a b = Fun () (a -> b)
+
+instance Show (Fun a b) where
+  show _ = "<fun>"
+
+instance (CoArbitrary a, Arbitrary b) => Arbitrary (Fun a b) where
+  arbitrary = fmap (Fun ()) arbitrary
+
+-- The function itself.
+applyFun :: Fun a b -> a -> b
+applyFun (Fun _ f) = f
+
+-- The function itself, taking two arguments.
+applyFun2 :: Fun (a, b) c -> a -> b -> c
+applyFun2 (Fun _ f) = curry f
+
+-- The same as applyFun.
+apply :: Fun a b -> a -> b
+apply (Fun _ f) = f
