@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod console;
 mod manual;
+mod screen;
 mod trace;
 
 use std::io;
@@ -45,7 +46,7 @@ pub fn main() -> ExitCode {
 fn dispatch(arguments: Arguments, console: &Console) -> Outcome {
     let cli = Cli::new(&arguments.common, console)?;
     match arguments.command {
-        None => Err(Exit::Usage),
+        None => screen::open(&cli, arguments.screen, &arguments.common),
         Some(Command::Trace(request)) => trace::print(&cli, request),
         Some(Command::Run(request)) => commands::run(&cli, request),
         Some(Command::Check { files }) => commands::check(&cli, &files),

@@ -4,8 +4,8 @@ pub const BEGIN: &str = r"\documentclass{article}
 \usepackage[utf8]{inputenc}
 \setlength{\textwidth}{16cm}
 \setlength{\oddsidemargin}{0cm}
-\newcommand{\expression}[1]{\noindent\mbox{\ttfamily\frenchspacing #1}\par}
-\newcommand{\remark}[1]{\expression{\slshape #1}}
+\newcommand{\stepline}[1]{\noindent\mbox{\ttfamily\frenchspacing #1}\par}
+\newcommand{\stepremark}[1]{\stepline{\slshape #1}}
 \begin{document}
 ";
 
@@ -35,9 +35,8 @@ pub fn line(command: &str, text: &str, width: usize) -> String {
 fn escape(c: char) -> String {
     match c {
         ' ' => "~".to_owned(),
-        '#' | '$' | '%' | '&' => format!("\\{c}"),
         // The typewriter font has these in their ASCII places, and upright quotes in two others.
-        '\\' | '{' | '}' | '^' | '_' | '~' | '"' => format!("\\symbol{{{}}}", u32::from(c)),
+        '#' | '$' | '%' | '&' | '\\' | '{' | '}' | '^' | '_' | '~' | '"' => format!("\\symbol{{{}}}", u32::from(c)),
         '\'' => "\\symbol{13}".to_owned(),
         '`' => "\\symbol{18}".to_owned(),
         _ if c.is_ascii_graphic() || ACCENTED.contains(c) => c.to_string(),
@@ -56,7 +55,7 @@ mod tests {
     fn nothing_in_the_text_is_a_command() {
         assert_eq!(
             line("remark", r"\input{x} %λé日", 80),
-            "\\remark{\\symbol{92}input\\symbol{123}x\\symbol{125}~\\%\\ensuremath{\\lambda}é<U+65E5>}\n"
+            "\\remark{\\symbol{92}input\\symbol{123}x\\symbol{125}~\\symbol{37}\\ensuremath{\\lambda}é<U+65E5>}\n"
         );
     }
 

@@ -3,7 +3,6 @@
 mod graph;
 mod latex;
 
-use std::ops::RangeInclusive;
 use std::path::Path;
 
 pub use graph::heap_graph;
@@ -11,7 +10,7 @@ use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Mark, Piece, Role, Settings, Step};
-use crate::history::{History, Move};
+use crate::history::{History, Level};
 use crate::source::{self, Colour};
 
 /// The columns that fit a printed page.
@@ -38,22 +37,6 @@ impl Format {
     }
 }
 
-/// A whole hand-out of a range of steps, or of as many of them as there are. The cursor is put back.
-pub fn steps(history: &mut History, settings: &Settings, format: Format, range: RangeInclusive<u64>) -> String {
-    let home = history.moment();
-    let mut writer = Writer::new(format, None);
-    let mut text = writer.begin();
-    for step in range {
-        history.go(Move::Goto(step));
-        if history.step() != step {
-            break;
-        }
-        text += &writer.step(history, settings);
-    }
-    history.go(Move::To(home));
-    text + &writer.end()
-}
-
 /// Writes a hand-out a step at a time: `begin`, then `step` at each step in order, then `end`.
 pub struct Writer {
     format: Format,
@@ -67,7 +50,7 @@ pub struct Writer {
 enum Line {
     /// A row of an expression, after its two-column lead.
     Expression(&'static str, Vec<Piece>),
-    /// A row of a justification, or the output of a step.
+    /// A row of a justification, or a comment.
     Remark(String),
 }
 
@@ -98,17 +81,20 @@ impl Writer {
         let all_output = history.output();
         let before = self.written.replace(all_output.len());
         let output = before.and_then(|before| all_output.get(before..)).unwrap_or_default();
+        let control = (history.level() == Level::Rules).then(|| super::control(history));
         if self.format == Format::Json {
-            return json_line(&step, output);
+            return json_line(&step, control, output);
         }
 
         let mut lines = Vec::new();
-        if let (Some(justification), Some(_)) = (&step.justification, before) {
-            lines.extend(self.wrap_justification(justification).into_iter().map(Line::Remark));
+        let reasons: Vec<_> = step.rule.into_iter().chain(step.justification.as_deref()).collect();
+        if before.is_some() && !reasons.is_empty() {
+            lines.extend(self.wrap_justification(&reasons.join(": ")).into_iter().map(Line::Remark));
         }
         let leads = std::iter::once(if before.is_some() { "= " } else { "  " }).chain(std::iter::repeat("  "));
         let rows = step.rows(self.width.map(|width| width.saturating_sub(2).max(1)));
         lines.extend(leads.zip(rows).map(|(lead, row)| Line::Expression(lead, row)));
+        lines.extend(control.map(|control| Line::Remark(format!("  -- control: {control}"))));
         lines.extend(output.split_inclusive('\n').map(|line| Line::Remark(format!("  -- output: {}", quoted(line)))));
         lines.iter().map(|line| self.line(line)).collect()
     }
@@ -139,14 +125,14 @@ impl Writer {
     fn line(&self, line: &Line) -> String {
         let is_coloured = self.colour == Colour::On;
         match line {
-            Line::Remark(text) if self.format == Format::Latex => latex::line("remark", text, self.page_width()),
+            Line::Remark(text) if self.format == Format::Latex => latex::line("stepremark", text, self.page_width()),
             Line::Remark(text) if is_coloured => format!("\x1b[2m{text}\x1b[0m\n"),
             Line::Remark(text) => format!("{text}\n"),
             Line::Expression(lead, row) => {
                 let pieces = row.iter().map(|piece| if is_coloured { coloured(piece) } else { piece.text.clone() });
                 let text = format!("{lead}{}", pieces.collect::<String>());
                 if self.format == Format::Latex {
-                    latex::line("expression", &text, self.page_width())
+                    latex::line("stepline", &text, self.page_width())
                 } else {
                     text + "\n"
                 }
@@ -160,11 +146,12 @@ impl Writer {
     }
 }
 
-fn json_line(step: &Step, output: &str) -> String {
+fn json_line(step: &Step, control: Option<String>, output: &str) -> String {
     let mut object =
         json!({ "step": step.number, "justification": step.justification, "expr": step.text(), "depth": step.depth });
-    if let Some(rule) = step.rule {
-        object["rule"] = rule.into();
+    if let Some(control) = control {
+        object["rule"] = step.rule.into();
+        object["control"] = control.into();
     }
     if !output.is_empty() {
         object["output"] = output.into();

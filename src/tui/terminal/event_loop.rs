@@ -1,0 +1,258 @@
+//! The event loop: connects the [`App`] to a real terminal.
+//!
+//! Idle, every thread is blocked. Otherwise the loop handles all waiting input, then draws once.
+
+use std::collections::VecDeque;
+use std::io;
+use std::ops::ControlFlow::{self, Break, Continue};
+use std::path::Path;
+use std::sync::atomic::Ordering;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::time::{Duration, Instant};
+
+use crossterm::event::Event;
+use ratatui::Terminal;
+use rustix::process::Signal;
+
+use super::backend::AnsiBackend;
+use super::input::{self, Keyboard, Lent, Message};
+use super::modes::{self, FullScreen, Output};
+use crate::host::{self, Host, Watcher};
+use crate::tui::{App, Request};
+
+/// How often the progress of a long move is drawn.
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
+
+/// A key looks at the disk at most this often, for the changes that no watcher reports.
+const DISK_INTERVAL: Duration = Duration::from_secs(1);
+
+/// Why the screen closed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Closed {
+    Quit,
+    Idle,
+    /// By a signal or a hang-up, with the exit code for it.
+    Signalled(u8),
+}
+
+/// Shows the app until it quits, the process is told to end, or no key has been pressed for `idle_timeout`.
+pub fn run(app: &mut App, host: &Host, idle_timeout: Option<Duration>) -> io::Result<Closed> {
+    let (sender, messages) = mpsc::channel();
+    let is_lent = Lent::default();
+    input::watch_signals(sender.clone(), Lent::clone(&is_lent))?;
+    input::watch_for_hang_up(sender.clone())?;
+    let changes = sender.clone();
+    let now = Instant::now();
+    let mut session = Session {
+        watcher: Watcher::new(host, move || drop(changes.send(Message::FileChanged))),
+        display: Some(Display::open(app)?),
+        keyboard: Keyboard::start(sender.clone())?,
+        app,
+        host,
+        sender,
+        messages,
+        events: VecDeque::new(),
+        is_lent,
+        idle_timeout,
+        is_stale: true,
+        last_input: now,
+        last_draw: now,
+        last_disk_check: now,
+    };
+    let closed = loop {
+        if let Break(closed) = session.turn() {
+            break closed;
+        }
+    };
+    session.app.keep_edits();
+    closed
+}
+
+type Flow = ControlFlow<io::Result<Closed>>;
+
+struct Session<'a> {
+    app: &'a mut App,
+    host: &'a Host,
+    /// `None` while another program has the terminal.
+    display: Option<Display>,
+    keyboard: Keyboard,
+    watcher: Watcher,
+    sender: Sender<Message>,
+    messages: Receiver<Message>,
+    /// Read from the terminal and not yet handled.
+    events: VecDeque<Event>,
+    is_lent: Lent,
+    idle_timeout: Option<Duration>,
+    /// The app has changed since it was last drawn.
+    is_stale: bool,
+    last_input: Instant,
+    last_draw: Instant,
+    last_disk_check: Instant,
+}
+
+impl Session<'_> {
+    /// Does a slice of work, draws if that is due, and handles whatever has arrived.
+    fn turn(&mut self) -> Flow {
+        if self.app.is_busy() {
+            self.app.work();
+            self.is_stale |= !self.app.is_busy() || self.last_draw.elapsed() >= PROGRESS_INTERVAL;
+        }
+        if std::mem::take(&mut self.is_stale) {
+            self.draw();
+        }
+        let time_left = self.idle_timeout.map(|timeout| timeout.saturating_sub(self.last_input.elapsed()));
+        let mut next = match time_left {
+            _ if self.app.is_busy() => self.messages.try_recv().ok(),
+            Some(time_left) => self.messages.recv_timeout(time_left).ok(),
+            None => self.messages.recv().ok(),
+        };
+        if next.is_none() && time_left.is_some_and(|time_left| time_left.is_zero()) {
+            return Break(Ok(Closed::Idle));
+        }
+        while let Some(message) = next {
+            self.receive(message)?;
+            next = self.messages.try_recv().ok();
+        }
+        self.handle_events()
+    }
+
+    fn receive(&mut self, message: Message) -> Flow {
+        match message {
+            Message::Input(events) => self.events.extend(events),
+            Message::FileChanged => self.check_disk(),
+            Message::Continued => self.take_terminal()?,
+            Message::Stop(signal) => {
+                // The last keys before a line dropped may be edits.
+                for event in self.events.drain(..) {
+                    self.app.handle(event);
+                }
+                return Break(Ok(Closed::Signalled(input::exit_code(signal))));
+            }
+        }
+        Continue(())
+    }
+
+    fn handle_events(&mut self) -> Flow {
+        if self.events.is_empty() {
+            return Continue(());
+        }
+        if self.last_disk_check.elapsed() >= DISK_INTERVAL {
+            self.check_disk();
+        }
+        while let Some(event) = self.events.pop_front() {
+            if let Event::Resize(..) = event {
+                self.start_afresh();
+                continue;
+            }
+            match self.app.handle(event) {
+                None => {}
+                Some(Request::Quit) => return Break(Ok(Closed::Quit)),
+                Some(Request::Redraw) => self.start_afresh(),
+                Some(Request::Suspend) => self.suspend()?,
+                Some(Request::ExternalEditor { path, line }) => self.edit_outside(&path, line)?,
+            }
+            self.last_input = Instant::now();
+        }
+        self.app.keep_edits();
+        self.is_stale = true;
+        Continue(())
+    }
+
+    fn draw(&mut self) {
+        self.watcher.watch(self.app.watched_files());
+        self.app.prepare();
+        if let Some(display) = &mut self.display {
+            display.modes.set_mouse(self.app.wants_mouse());
+            let Ok(_) = display.canvas.draw(|frame| self.app.draw(frame));
+        }
+        self.last_draw = Instant::now();
+    }
+
+    /// Forgets what the terminal shows and how large it is.
+    fn start_afresh(&mut self) {
+        if let Some(display) = &mut self.display {
+            display.canvas = blank_canvas(self.app);
+        }
+        self.is_stale = true;
+    }
+
+    fn check_disk(&mut self) {
+        self.is_stale |= self.app.check_disk();
+        self.last_disk_check = Instant::now();
+    }
+
+    fn suspend(&mut self) -> Flow {
+        if !self.host.allows_suspending() {
+            self.app.notify("There is no shell to return to in a lab; q quits.".to_owned());
+            return Continue(());
+        }
+        self.app.keep_edits();
+        self.display = None;
+        // Where no shell could resume the process, as under `ssh -t HOST lazystep`, the system ignores this signal.
+        let _ = rustix::process::kill_current_process_group(Signal::TSTP);
+        // Another thread may take the signal, so this one waits to be stopped with it.
+        std::thread::sleep(PROGRESS_INTERVAL);
+        self.take_terminal()
+    }
+
+    fn edit_outside(&mut self, path: &Path, line: usize) -> Flow {
+        let mut command = match self.host.editor_command(path, line) {
+            Ok(command) => command,
+            Err(error) => {
+                self.app.notify(format!("Cannot start your editor: {}.", host::reason(&error)));
+                return Continue(());
+            }
+        };
+        self.app.keep_edits();
+        self.keyboard.stop();
+        self.is_lent.store(true, Ordering::SeqCst);
+        self.display = None;
+        let status = command.status();
+        self.take_terminal()?;
+        self.is_lent.store(false, Ordering::SeqCst);
+        self.keyboard = or_close(Keyboard::start(self.sender.clone()))?;
+        match status {
+            Ok(status) if status.success() => {}
+            Ok(status) if status.code() == Some(127) => {
+                self.app.notify("Cannot start your editor: check $VISUAL and $EDITOR.".to_owned());
+            }
+            Ok(status) => self.app.notify(format!("Your editor failed ({status}).")),
+            Err(error) => self.app.notify(format!("Cannot start your editor: {}.", host::reason(&error))),
+        }
+        Continue(())
+    }
+
+    /// Sets the terminal up again after another program has had it.
+    fn take_terminal(&mut self) -> Flow {
+        self.display = None;
+        self.display = Some(or_close(Display::open(self.app))?);
+        self.check_disk();
+        self.is_stale = true;
+        self.last_input = Instant::now();
+        Continue(())
+    }
+}
+
+struct Display {
+    canvas: Terminal<AnsiBackend<Output>>,
+    modes: FullScreen,
+}
+
+impl Display {
+    fn open(app: &mut App) -> io::Result<Self> {
+        Ok(Self { modes: FullScreen::enter()?, canvas: blank_canvas(app) })
+    }
+}
+
+/// A cleared screen of the terminal's present size, which the app is told.
+fn blank_canvas(app: &mut App) -> Terminal<AnsiBackend<Output>> {
+    let size = modes::size();
+    app.handle(Event::Resize(size.width, size.height));
+    let Ok(mut canvas) = Terminal::new(AnsiBackend::new(Output, size));
+    let Ok(()) = canvas.clear();
+    canvas
+}
+
+fn or_close<T>(result: io::Result<T>) -> ControlFlow<io::Result<Closed>, T> {
+    result.map_or_else(|error| Break(Err(error)), Continue)
+}
