@@ -43,11 +43,11 @@ pub enum LineEnds {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Unencodable(pub char);
 
-/// Reads any bytes as text: what is neither UTF-16 nor valid UTF-8 is taken as Windows-1252.
+/// Reads any bytes as text: what is neither UTF-16 nor UTF-8 is taken as Windows-1252.
 pub fn decode(bytes: &[u8]) -> Decoded {
     let encoding = Encoding::of(bytes);
     let text = match encoding {
-        Encoding::Utf8 | Encoding::Utf8WithMark => String::from_utf8_lossy(bytes),
+        Encoding::Utf8 | Encoding::Utf8WithMark => mended_utf8(bytes).into(),
         Encoding::Utf16 { order: ByteOrder::Little, .. } => UTF_16LE.decode_without_bom_handling(bytes).0,
         Encoding::Utf16 { order: ByteOrder::Big, .. } => UTF_16BE.decode_without_bom_handling(bytes).0,
         Encoding::Windows1252 => WINDOWS_1252.decode_without_bom_handling(bytes).0,
@@ -79,6 +79,26 @@ pub fn encode(text: &str, encoding: Encoding, line_ends: LineEnds) -> Result<Vec
     }
 }
 
+/// A UTF-8 file that an older editor has touched holds a few bytes of Windows-1252.
+fn mended_utf8(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.push_str(&WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
+    }
+    text
+}
+
+/// Text in Windows-1252 hardly ever forms a UTF-8 sequence by chance.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    const STRAYS_PER_SEQUENCE: usize = 4;
+    let sequences = |text: &str| text.chars().filter(|c| !c.is_ascii()).count();
+    let (valid, strays) = bytes
+        .utf8_chunks()
+        .fold((0, 0), |(valid, strays), chunk| (valid + sequences(chunk.valid()), strays + chunk.invalid().len()));
+    strays <= valid * STRAYS_PER_SEQUENCE
+}
+
 impl Encoding {
     fn of(bytes: &[u8]) -> Self {
         match bytes {
@@ -88,7 +108,7 @@ impl Encoding {
             // A program starts with ASCII, so in UTF-16 every other byte is zero.
             [1..=127, 0, 1..=127, 0, ..] => Self::Utf16 { order: ByteOrder::Little, has_mark: false },
             [0, 1..=127, 0, 1..=127, ..] => Self::Utf16 { order: ByteOrder::Big, has_mark: false },
-            _ if std::str::from_utf8(bytes).is_ok() => Self::Utf8,
+            _ if is_mostly_utf8(bytes) => Self::Utf8,
             _ => Self::Windows1252,
         }
     }
@@ -146,6 +166,11 @@ mod tests {
     #[test]
     fn windows_bytes_are_read_as_windows_shows_them() {
         assert_eq!(decode(b"caf\xe9 \x80\r\n").text, "café €\n");
+    }
+
+    #[test]
+    fn a_stray_byte_does_not_spoil_the_rest_of_a_utf8_file() {
+        assert_eq!(decode(b"-- caf\xe9\nx = \"z\xc3\xa9ro\"").text, "-- café\nx = \"zéro\"");
     }
 
     #[test]
