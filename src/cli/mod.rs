@@ -6,6 +6,7 @@ mod console;
 mod manual;
 mod screen;
 mod trace;
+mod verify;
 
 use std::io;
 use std::path::Path;
@@ -52,7 +53,7 @@ fn dispatch(arguments: Arguments, console: &Console) -> Outcome {
         Some(Command::Check { files }) => commands::check(&cli, &files),
         Some(Command::Type(subject)) => commands::type_of(&cli, &subject),
         Some(Command::Core { file }) => commands::core(&cli, &file),
-        Some(Command::Verify { .. }) => Err(Exit::Usage),
+        Some(Command::Verify { file, steps }) => verify::check(&cli, &file, &steps),
         Some(Command::Completions { shell }) => {
             console.write(&manual::completions(shell));
             Ok(())

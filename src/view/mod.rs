@@ -15,6 +15,7 @@ mod source;
 mod stack;
 mod step;
 mod term;
+pub mod verify;
 
 pub use calls::{CallRow, Calls};
 pub use ending::ending;

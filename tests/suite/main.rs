@@ -2,5 +2,7 @@
 
 mod editor;
 mod rejections;
+mod semantics;
 mod support;
 mod syntax;
+mod verify;
