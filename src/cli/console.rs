@@ -1,8 +1,10 @@
 //! Standard output, error and input, for the commands and for the Haskell programs that they run.
 
+use std::cell::Cell;
 use std::fs::File;
 use std::io::{self, BufRead, BufWriter, IsTerminal, Write};
 use std::os::fd::AsFd;
+use std::rc::Rc;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, Thread};
 use std::time::Duration;
@@ -22,6 +24,7 @@ const FLUSH_DELAY: Duration = Duration::from_millis(20);
 pub struct Console {
     buffer: Buffer,
     flusher: Thread,
+    is_mid_line: Rc<Cell<bool>>,
     /// What the command line asks for. A terminal's locale can ask for ASCII too.
     glyphs: Glyphs,
 }
@@ -39,7 +42,7 @@ impl Console {
                 or_exit(lock(&shared).flush());
             }
         })?;
-        Ok(Self { buffer, flusher: flusher.thread().clone(), glyphs })
+        Ok(Self { buffer, flusher: flusher.thread().clone(), is_mid_line: Rc::default(), glyphs })
     }
 
     /// Writes to standard output exactly.
@@ -49,6 +52,9 @@ impl Console {
             self.flusher.unpark();
         }
         or_exit(buffer.write_all(text.as_bytes()));
+        if let Some(last) = text.bytes().last() {
+            self.is_mid_line.set(last != b'\n');
+        }
     }
 
     /// Writes a result for a person to read.
@@ -62,18 +68,24 @@ impl Console {
 
     /// Writes a line such as `error: …` to standard error.
     pub fn tell(&self, line: &str) {
-        self.write_error(&self.fit(&format!("{}\n", source::visible(line)), &io::stderr()));
+        self.write_message(&format!("{}\n", source::visible(line)));
     }
 
     pub fn report(&self, diagnostics: &[Diagnostic], sources: &Sources) {
         let colour = colour_for(&io::stderr());
         let rendered: Vec<_> = diagnostics.iter().map(|each| source::render(each, sources, colour)).collect();
-        self.write_error(&self.fit(&rendered.join("\n"), &io::stderr()));
+        self.write_message(&rendered.join("\n"));
     }
 
     /// The real world, for a running program.
     pub fn world(&self, host: Host) -> impl World + use<> {
         RealWorld { console: self.clone(), host }
+    }
+
+    /// On a terminal, a message does not run on from what the program was printing.
+    fn write_message(&self, text: &str) {
+        let lead = if self.is_mid_line.take() && io::stdout().is_terminal() { "\n" } else { "" };
+        self.write_error(&format!("{lead}{}", self.fit(text, &io::stderr())));
     }
 
     /// Standard output goes first, so that the two keep their order.

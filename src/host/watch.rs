@@ -1,18 +1,14 @@
 //! Hearing that a file has changed, at no cost while none does.
 
-use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use super::{Host, folder_of};
+use super::Host;
 
-/// Watches the folders of some files, since editors save by putting a new file in the old one's place.
-///
-/// It is only a prompt to look: it may call for nothing, and on a network disk or a system without inotify it never
-/// calls at all.
+/// A prompt to look at some files again. It may call for nothing, and on a network disk or a system without inotify it
+/// never calls at all.
 pub struct Watcher {
     host: Host,
     files: Vec<PathBuf>,
-    folders: BTreeSet<PathBuf>,
     notifier: Option<system::Notifier>,
 }
 
@@ -21,61 +17,79 @@ impl Watcher {
     pub fn new(host: &Host, changed: impl Fn() + Send + 'static) -> Self {
         // A user has only 128 inotify instances, and a lab is one user many times over.
         let notifier = if host.is_lab() { None } else { system::Notifier::new(changed) };
-        Self { host: host.clone(), files: Vec::new(), folders: BTreeSet::new(), notifier }
+        Self { host: host.clone(), files: Vec::new(), notifier }
     }
 
     pub fn watch(&mut self, files: Vec<PathBuf>) {
         let Some(notifier) = self.notifier.as_mut().filter(|_| files != self.files) else { return };
-        let names = files.iter().flat_map(|file| [file.clone(), self.host.identity(file)]);
-        let folders = names.map(|name| folder_of(&name).to_owned()).collect();
-        if folders != self.folders {
-            notifier.watch(&folders);
-            self.folders = folders;
-        }
+        notifier.watch(files.iter().flat_map(|file| [file.clone(), self.host.identity(file)]).collect());
         self.files = files;
     }
 }
 
 #[cfg(target_os = "linux")]
 mod system {
-    use std::collections::BTreeSet;
-    use std::fs::File;
-    use std::io::Read;
+    use std::ffi::CStr;
+    use std::mem::MaybeUninit;
     use std::os::fd::OwnedFd;
     use std::path::PathBuf;
+    use std::sync::{Arc, Mutex};
     use std::time::Duration;
 
-    use rustix::fs::inotify::{self, CreateFlags, WatchFlags};
+    use rustix::fs::inotify::{self, CreateFlags, Reader, WatchFlags};
+    use rustix::io::Errno;
 
-    /// Lets an editor finish a save of several moves, and keeps a busy folder from keeping lazystep busy.
-    const SETTLING_TIME: Duration = Duration::from_millis(100);
+    use crate::host::folder_of;
+
+    /// Lets an editor finish a save of several moves.
+    const SETTLING_TIME: Duration = Duration::from_millis(50);
 
     pub struct Notifier {
         inotify: OwnedFd,
         watches: Vec<i32>,
+        files: Arc<Mutex<Vec<PathBuf>>>,
     }
 
     impl Notifier {
         pub fn new(changed: impl Fn() + Send + 'static) -> Option<Self> {
             let inotify = inotify::init(CreateFlags::CLOEXEC).ok()?;
-            let mut events = File::from(inotify.try_clone().ok()?);
+            let files = Arc::new(Mutex::new(Vec::new()));
+            let (source, watched) = (inotify.try_clone().ok()?, Arc::clone(&files));
             let listen = move || {
-                while events.read(&mut [0; 4096]).is_ok() {
-                    std::thread::sleep(SETTLING_TIME);
-                    changed();
+                let mut buffer = [MaybeUninit::uninit(); 4096];
+                let mut events = Reader::new(source, &mut buffer);
+                loop {
+                    match events.next() {
+                        Ok(event) if event.file_name().is_some_and(|name| is_among(name, &watched)) => {
+                            std::thread::sleep(SETTLING_TIME);
+                            changed();
+                        }
+                        Ok(_) | Err(Errno::INTR) => {}
+                        Err(_) => break,
+                    }
                 }
             };
             std::thread::Builder::new().spawn(listen).ok()?;
-            Some(Self { inotify, watches: Vec::new() })
+            Some(Self { inotify, watches: Vec::new(), files })
         }
 
-        pub fn watch(&mut self, folders: &BTreeSet<PathBuf>) {
+        /// Watches the files' folders, since editors save by putting a new file in the old one's place.
+        pub fn watch(&mut self, files: Vec<PathBuf>) {
             for watch in self.watches.drain(..) {
                 let _ = inotify::remove_watch(&self.inotify, watch);
             }
             let flags = WatchFlags::CLOSE_WRITE | WatchFlags::MOVED_TO;
-            self.watches.extend(folders.iter().flat_map(|folder| inotify::add_watch(&self.inotify, folder, flags)));
+            self.watches
+                .extend(files.iter().flat_map(|file| inotify::add_watch(&self.inotify, folder_of(file), flags)));
+            if let Ok(mut watched) = self.files.lock() {
+                *watched = files;
+            }
         }
+    }
+
+    fn is_among(name: &CStr, files: &Mutex<Vec<PathBuf>>) -> bool {
+        let has_name = |file: &PathBuf| file.file_name().is_some_and(|own| own.as_encoded_bytes() == name.to_bytes());
+        files.lock().is_ok_and(|files| files.iter().any(has_name))
     }
 }
 
@@ -88,7 +102,7 @@ mod system {
             None
         }
 
-        pub fn watch(&mut self, _folders: &std::collections::BTreeSet<std::path::PathBuf>) {
+        pub fn watch(&mut self, _files: Vec<std::path::PathBuf>) {
             match *self {}
         }
     }

@@ -106,13 +106,15 @@ impl Editor {
     fn draw_line(&self, buffer: &mut Buffer, area: Rect, left: usize, (row, offset): (usize, usize), theme: &Theme) {
         let right = left + usize::from(area.width);
         let selection = self.area.selection_range();
-        for glyph in glyphs(&self.area.lines()[row]).skip_while(|glyph| glyph.columns.start < left) {
+        let line = &self.area.lines()[row];
+        let faults: Vec<_> = self.problems.on(row).map(|problem| (problem, problem.columns_in(line))).collect();
+        for glyph in glyphs(line).skip_while(|glyph| glyph.columns.start < left) {
             if glyph.columns.end > right {
                 buffer.set_string(area.right() - 1, area.y, "…", theme.style(Tone::Faint));
                 break;
             }
             let mut style = self.class_at(offset + glyph.byte).map_or_else(Style::new, |class| theme.token(class));
-            if let Some(problem) = self.problems.on(row).find(|problem| problem.columns.contains(&glyph.character)) {
+            if let Some((problem, _)) = faults.iter().find(|(_, columns)| columns.contains(&glyph.character)) {
                 style = style_of(problem, theme).add_modifier(Modifier::UNDERLINED);
             }
             if selection.is_some_and(|(from, to)| (from..to).contains(&(row, glyph.character))) {

@@ -100,9 +100,7 @@ impl Editor {
     pub fn handle(&mut self, event: &Event) {
         let (first_row, line_count) = (self.area.cursor().0, self.area.lines().len());
         if keys::apply(event, &mut self.area, &self.viewport.borrow()) {
-            let added = self.area.lines().len() as isize - line_count as isize;
-            self.problems.shift(first_row.min(self.area.cursor().0), added);
-            self.note_change();
+            self.note_change(first_row.min(self.area.cursor().0), line_count);
         }
     }
 
@@ -179,10 +177,9 @@ impl Editor {
     /// Takes the text on offer as unsaved edits.
     pub fn accept_recovered(&mut self) {
         let Some(recovered) = self.on_offer.take() else { return };
-        let saved_lines = self.document.saved().decoded.text.split('\n');
-        let same_lines = saved_lines.zip(recovered.text.split('\n')).take_while(|(old, new)| old == new).count();
+        let first_change = self.first_row_unlike(&recovered.text);
         self.replace_text(&recovered.text);
-        self.go_to_line(same_lines + 1);
+        self.go_to_line(first_change + 1);
         self.is_behind_disk = !self.is_in_memory() && !recovered.is_edit_of(&self.document.original().bytes);
         if self.keep_edits().is_ok() {
             self.recovery.remove(&recovered);
@@ -239,14 +236,22 @@ impl Editor {
     fn replace_text(&mut self, text: &str) {
         if text != self.current_text() {
             let (line, _) = self.cursor();
+            let (first_row, line_count) = (self.first_row_unlike(text), self.area.lines().len());
             self.area.select_all();
             self.area.insert_str(text);
             self.go_to_line(line);
-            self.note_change();
+            self.note_change(first_row, line_count);
         }
     }
 
-    fn note_change(&mut self) {
+    fn first_row_unlike(&self, text: &str) -> usize {
+        self.area.lines().iter().zip(text.split('\n')).take_while(|(own, other)| own == other).count()
+    }
+
+    /// Follows an edit that began on `first_row` of a text of `line_count` lines.
+    fn note_change(&mut self, first_row: usize, line_count: usize) {
+        let lines = self.area.lines();
+        self.problems.follow(first_row, lines.len() as isize - line_count as isize, lines);
         self.text.take();
         self.tokens.take();
         self.is_recovery_stale = true;
