@@ -83,6 +83,16 @@ impl Unknown {
     }
 
     fn habit(&self) -> Option<String> {
+        let text = &*self.name.text;
+        if text.starts_with("--") {
+            return Some("to start a comment, put a space after `--`".to_owned());
+        }
+        if let Some(operator) = text.strip_suffix('-').filter(|before| !before.is_empty()) {
+            return Some(format!("a negative number after an operator goes in brackets: `x {operator} (-1)`"));
+        }
+        if let Some(operator) = text.strip_suffix('\\').filter(|before| !before.is_empty()) {
+            return Some(format!("put a space between `{operator}` and the `\\` of a lambda"));
+        }
         let (.., instead) = HABITS.iter().find(|&&(space, name, _)| space == self.space && name == &*self.name.text)?;
         let quote = if instead.starts_with('`') { "" } else { "`" };
         Some(format!("in Haskell this is written {quote}{instead}{quote}"))
@@ -148,14 +158,18 @@ impl Unknown {
     }
 
     fn misspelling(&self, catalog: &Catalog, module: ModuleId) -> Option<String> {
-        let mut globals = catalog.names_in_scope(module);
+        let (written, mut globals) = (self.name.to_string(), catalog.names_in_scope(module));
         globals.extend(catalog.lenient_names());
         globals.retain(|(_, entity)| entity.space() == self.space);
         globals.sort_by_key(|&(_, entity)| catalog.is_library(entity));
         let locals = self.locals.iter().rev().filter(|_| self.space == Space::Terms);
         let locals: Vec<_> = locals.map(|&id| catalog.variable_name(Variable::Local(id))).collect();
         let names = locals.iter().map(|name| &**name).chain(globals.iter().map(|(name, _)| &**name));
-        source::closest(&self.name.to_string(), names).map(|close| format!("did you mean `{close}`?"))
+        // A slip changes a letter or the case of the first, but seldom both.
+        let is_plausible = |other: &&str| {
+            other.starts_with(char::is_uppercase) == written.starts_with(char::is_uppercase) || other.eq_ignore_ascii_case(&written)
+        };
+        source::closest(&written, names.filter(is_plausible)).map(|close| format!("did you mean `{close}`?"))
     }
 
     fn missing_import(&self, catalog: &Catalog) -> Option<String> {
