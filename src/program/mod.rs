@@ -4,6 +4,7 @@ mod examples;
 mod info;
 
 use std::cell::RefCell;
+use std::fmt;
 use std::path::Path;
 use std::rc::Rc;
 
@@ -12,7 +13,7 @@ pub use examples::{Example, examples};
 use crate::pmc::{self, Linked, Linker};
 use crate::resolve::{self, Catalog, Fixity, ModuleId, Space};
 pub use crate::resolve::{Files, NoFiles};
-use crate::source::{Diagnostic, FileId, Origin, Severity, Sources};
+use crate::source::{self, Colour, Diagnostic, FileId, Origin, Severity, Sources};
 use crate::syntax;
 use crate::types::Checker;
 
@@ -31,10 +32,17 @@ pub struct Program {
 }
 
 /// The errors in a program or an expression, in source order, and the text that they point into.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Rejection {
     pub sources: Sources,
     pub diagnostics: Vec<Diagnostic>,
+}
+
+/// The errors as a user would see them, rather than the text of the whole library.
+impl fmt::Debug for Rejection {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.diagnostics.iter().try_for_each(|error| out.write_str(&source::render(error, &self.sources, Colour::Off)))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -30,7 +30,7 @@ pub(super) fn refusal(name: &Name) -> Option<Diagnostic> {
     let error = Diagnostic::error(format!("the extension `{name}` is not supported"), name.span);
     let close = source::closest(&name.text, accepted).filter(|it| strsim::osa_distance(it, &name.text) <= 2);
     Some(match close {
-        Some(close) if !name.text.starts_with("No") => error.hint(format!("did you mean `{close}`?")),
+        Some(close) if close.starts_with("No") == name.text.starts_with("No") => error.hint(format!("did you mean `{close}`?")),
         _ => error.hint("if the file does not need it, remove it from the pragma"),
     })
 }

@@ -80,7 +80,7 @@ impl Catalog {
                     match members.iter().find(|(member, _)| *member == name.text) {
                         Some(&(_, member)) => chosen.push(member),
                         None => self.report(Diagnostic::error(
-                            format!("`{name}` is not a constructor, field or method of `{owner}`"),
+                            format!("`{owner}` has no constructor, field or method `{name}` that is exported"),
                             name.span,
                         )),
                     }

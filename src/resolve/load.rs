@@ -72,7 +72,7 @@ impl Catalog {
         let last = |module: &str| module.rsplit('.').next().unwrap_or_default().to_owned();
         let close = public.clone().filter(|module| last(module) == *name.text).min_by_key(|module| module.len());
         let close = close
-            .or_else(|| source::closest(&name.text, public).filter(|it| strsim::osa_distance(it, &name.text) <= 2));
+            .or_else(|| source::closest(&name.text, public).filter(|it| strsim::osa_distance(it, &name.text) <= 1));
         let error = Diagnostic::error(format!("cannot find the module `{name}`"), name.span);
         self.report(match close {
             Some(close) => error.hint(format!("did you mean `{close}`?")),

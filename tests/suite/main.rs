@@ -2,7 +2,9 @@
 
 mod editor;
 mod rejections;
+mod scope;
 mod semantics;
 mod support;
 mod syntax;
 mod verify;
+mod whole_library;
