@@ -253,6 +253,14 @@ impl<'a> Declarer<'a> {
 impl PendingInstance {
     fn register(self, resolver: &mut Resolver) -> Option<InstanceId> {
         let (catalog, class) = (resolver.catalog, resolver.class_name(&self.class)?);
+        let is_derived = match &self.text {
+            InstanceText::Parsed(decls) => decls.iter().all(|decl| matches!(decl.kind, DeclKind::Deriving(..))),
+            text => matches!(text, InstanceText::Clause { .. }),
+        };
+        // The library gives every type this instance, which has no methods.
+        if is_derived && &*self.class.text == "Generic" && catalog.is_library(Entity::Class(class)) {
+            return None;
+        }
         let entry = InstanceEntry { module: resolver.module, class, text: self.text, instance: OnceCell::new() };
         let id = InstanceId(catalog.instances.push(entry));
         let head = match &catalog.instances.get(id.0).text {

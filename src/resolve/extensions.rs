@@ -4,22 +4,25 @@ use crate::source::{self, Diagnostic};
 use crate::syntax::tree::Name;
 
 /// Extensions that work, most of them whether or not a pragma asks.
-const SUPPORTED: &str = "BangPatterns BinaryLiterals BlockArguments ConstrainedClassMethods DatatypeContexts \
-    DeriveFoldable DeriveFunctor DeriveTraversable DerivingStrategies DoAndIfThenElse EmptyCase EmptyDataDecls \
-    EmptyDataDeriving ExistentialQuantification ExplicitForAll ExtendedDefaultRules FlexibleContexts \
-    FlexibleInstances FunctionalDependencies GADTSyntax GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving \
-    ImplicitPrelude ImportQualifiedPost InstanceSigs KindSignatures LambdaCase MonomorphismRestriction \
-    MultiParamTypeClasses MultiWayIf NamedFieldPuns NoImplicitPrelude NoMonomorphismRestriction NumericUnderscores \
-    OverlappingInstances OverloadedStrings PatternGuards PatternSignatures PostfixOperators Rank2Types RankNTypes \
-    RecordWildCards ScopedTypeVariables StandaloneDeriving TupleSections TypeOperators TypeSynonymInstances \
-    UndecidableInstances UnicodeSyntax ViewPatterns";
+const SUPPORTED: &str = "\
+    BangPatterns BinaryLiterals BlockArguments ConstrainedClassMethods DatatypeContexts DeriveFoldable DeriveFunctor \
+    DeriveTraversable DerivingStrategies DoAndIfThenElse EmptyCase EmptyDataDecls EmptyDataDeriving \
+    ExistentialQuantification ExplicitForAll ExtendedDefaultRules FlexibleContexts FlexibleInstances \
+    FunctionalDependencies GADTSyntax GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving ImplicitPrelude \
+    ImportQualifiedPost InstanceSigs KindSignatures LambdaCase MonadComprehensions MonomorphismRestriction \
+    MultiParamTypeClasses MultiWayIf NamedFieldPuns NegativeLiterals NoImplicitPrelude NoMonomorphismRestriction \
+    NondecreasingIndentation NumericUnderscores OverlappingInstances OverloadedStrings PatternGuards \
+    PatternSignatures PostfixOperators Rank2Types RankNTypes RecordWildCards ScopedTypeVariables StandaloneDeriving \
+    StrictData TupleSections TypeOperators TypeSynonymInstances UndecidableInstances UnicodeSyntax ViewPatterns";
 
 /// Extensions that change the meaning of no program accepted here. What they add is refused where it is used.
-const HARMLESS: &str = "AllowAmbiguousTypes AutoDeriveTypeable DeriveDataTypeable DeriveGeneric \
-    DisambiguateRecordFields ExplicitNamespaces GADTs GHC2021 Haskell2010 Haskell98 LiberalTypeSynonyms \
-    MonadFailDesugaring MonoLocalBinds NoMonoLocalBinds NoNPlusKPatterns NoStarIsType PackageImports \
-    ParallelListComp PartialTypeSignatures PolyKinds RelaxedPolyRec Safe StarIsType Trustworthy TypeApplications \
-    Unsafe";
+const HARMLESS: &str = "\
+    AllowAmbiguousTypes AutoDeriveTypeable DeriveDataTypeable DeriveGeneric DisambiguateRecordFields \
+    ExplicitNamespaces ForeignFunctionInterface GADTs GHC2021 Haskell2010 Haskell98 ImpredicativeTypes \
+    LiberalTypeSynonyms MonadFailDesugaring MonoLocalBinds NamedWildCards NoBangPatterns NoDatatypeContexts \
+    NoMonoLocalBinds NoNPlusKPatterns NoOverloadedStrings NoStarIsType PackageImports ParallelListComp \
+    PartialTypeSignatures PolyKinds RelaxedPolyRec Safe StarIsType TraditionalRecordSyntax Trustworthy \
+    TypeApplications Unsafe";
 
 /// The error for an extension that cannot be had.
 pub(super) fn refusal(name: &Name) -> Option<Diagnostic> {
@@ -30,7 +33,9 @@ pub(super) fn refusal(name: &Name) -> Option<Diagnostic> {
     let error = Diagnostic::error(format!("the extension `{name}` is not supported"), name.span);
     let close = source::closest(&name.text, accepted).filter(|it| strsim::osa_distance(it, &name.text) <= 2);
     Some(match close {
-        Some(close) if close.starts_with("No") == name.text.starts_with("No") => error.hint(format!("did you mean `{close}`?")),
+        Some(close) if close.starts_with("No") == name.text.starts_with("No") => {
+            error.hint(format!("did you mean `{close}`?"))
+        }
         _ => error.hint("if the file does not need it, remove it from the pragma"),
     })
 }

@@ -19,6 +19,7 @@ pub mod fixity;
 mod imports;
 mod library;
 mod load;
+mod negative;
 mod order;
 mod pattern;
 mod record;

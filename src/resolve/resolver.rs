@@ -55,6 +55,12 @@ impl<'a> Resolver<'a> {
         self.report(Diagnostic::error(format!("{feature} is not supported"), span));
     }
 
+    /// Whether an extension is on at a place. As in GHCi, a file's pragmas do not reach the prompt.
+    pub fn enables(&self, extension: &str, span: Span) -> bool {
+        let module = self.catalog.module(self.module);
+        module.file == span.file && module.enables(extension)
+    }
+
     pub fn mark(&self) -> Mark {
         Mark(self.locals.len())
     }

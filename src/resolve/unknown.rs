@@ -167,7 +167,8 @@ impl Unknown {
         let names = locals.iter().map(|name| &**name).chain(globals.iter().map(|(name, _)| &**name));
         // A slip changes a letter or the case of the first, but seldom both.
         let is_plausible = |other: &&str| {
-            other.starts_with(char::is_uppercase) == written.starts_with(char::is_uppercase) || other.eq_ignore_ascii_case(&written)
+            other.starts_with(char::is_uppercase) == written.starts_with(char::is_uppercase)
+                || other.eq_ignore_ascii_case(&written)
         };
         source::closest(&written, names.filter(is_plausible)).map(|close| format!("did you mean `{close}`?"))
     }

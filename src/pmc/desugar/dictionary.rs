@@ -38,24 +38,6 @@ fn is_closed(evidence: &Evidence) -> bool {
     }
 }
 
-/// Evidence over an instance's parameters, restated for its arguments.
-fn substituted(evidence: &Evidence, parameters: &[DictionaryId], arguments: &[Evidence]) -> Evidence {
-    let inside = |inner: &Evidence| substituted(inner, parameters, arguments);
-    match evidence {
-        Evidence::Parameter(id) => {
-            parameters.iter().zip(arguments).find(|(it, _)| *it == id).map_or(evidence, |(_, given)| given).clone()
-        }
-        Evidence::Instance(instance, given) => Evidence::Instance(*instance, given.iter().map(inside).collect()),
-        Evidence::Superclass(inner, index) => Evidence::Superclass(Rc::new(inside(inner)), *index),
-        Evidence::Typeable(parts) => {
-            let part = |part: &NamePart| {
-                if let NamePart::Of(inner) = part { NamePart::Of(inside(inner)) } else { part.clone() }
-            };
-            Evidence::Typeable(parts.iter().map(part).collect())
-        }
-    }
-}
-
 fn marked(dictionary: Expr) -> Expr {
     let span = dictionary.span;
     Expr::new(ExprKind::Evidence(dictionary), span)
@@ -94,7 +76,7 @@ impl Desugarer<'_> {
                 let Some(dictionary) = self.checked(self.checker.dictionary(*instance)) else {
                     return string("", span);
                 };
-                match substituted(&inner, &dictionary.parameters, arguments) {
+                match inner.substituted(&dictionary.parameters, arguments) {
                     inner @ Evidence::Instance(next, _)
                         if !matches!(self.checker.method(next, index), Ok(MethodSource::Inherited(_))) =>
                     {

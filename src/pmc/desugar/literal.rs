@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::Signed;
 
 use super::*;
 use crate::resolve::{Literal as Written, TypeId};
@@ -18,20 +18,6 @@ enum BuiltIn {
     Double,
     Float,
     String,
-}
-
-fn wrapped(width: Width, value: &BigInt) -> Literal {
-    let bits = (value & BigInt::from(u64::MAX)).to_u64().unwrap_or_default();
-    let value = match width {
-        Width::I8 => i64::from(bits as i8),
-        Width::I16 => i64::from(bits as i16),
-        Width::I32 => i64::from(bits as i32),
-        Width::U8 => i64::from(bits as u8),
-        Width::U16 => i64::from(bits as u16),
-        Width::U32 => i64::from(bits as u32),
-        Width::I64 | Width::U64 => bits as i64,
-    };
-    Literal::Fixed(width, value)
 }
 
 /// The nearest float. Rust's parser rounds correctly, and copes with any exponent.
@@ -56,7 +42,7 @@ fn shown(written: &Written) -> Literal {
 
 fn negated(literal: Literal) -> Literal {
     match literal {
-        Literal::Fixed(width, value) => wrapped(width, &-BigInt::from(value)),
+        Literal::Fixed(width, value) => Literal::Fixed(width, width.wrap(-width.value(value))),
         Literal::Integer(value) => Literal::Integer(-value),
         Literal::Double(value) => Literal::Double(-value),
         Literal::Float(value) => Literal::Float(-value),
@@ -95,7 +81,7 @@ impl Desugarer<'_> {
     fn plain_literal(&self, written: &Written, evidence: &[Evidence]) -> Option<Literal> {
         let Some(evidence) = evidence.first() else { return Some(shown(written)) };
         match (self.built_in(evidence)?, written) {
-            (BuiltIn::Fixed(width), Written::Integer(value)) => Some(wrapped(width, value)),
+            (BuiltIn::Fixed(width), Written::Integer(value)) => Some(Literal::Fixed(width, width.wrap_big(value))),
             (BuiltIn::Integer, Written::Integer(_)) | (BuiltIn::String, Written::String(_)) => Some(shown(written)),
             (BuiltIn::Double, Written::Integer(_) | Written::Fraction { .. }) => Some(Literal::Double(float(written))),
             (BuiltIn::Float, Written::Integer(_) | Written::Fraction { .. }) => Some(Literal::Float(float(written))),

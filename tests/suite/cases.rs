@@ -1,0 +1,148 @@
+//! Runs everything under `tests/cases`, whose expected output is GHC's (see `tests/cases/ask-ghc`).
+
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use lazystep::machine::{Ending, Machine, Options, Request, Stream, World};
+use lazystep::program::{Example, Files, Program, Purpose, Rejection};
+use lazystep::source::with_deep_stack;
+use lazystep::view;
+
+use crate::support::sandbox::Sandbox;
+
+const EXCEPTION: &str = "*** Exception: ";
+
+/// Far more than any case takes, so that one which loops fails instead.
+const MAX_STEPS: u64 = 20_000_000;
+
+#[test]
+fn core() {
+    check_examples("core");
+}
+
+#[test]
+fn language() {
+    check_examples("language");
+}
+
+#[test]
+fn library() {
+    check_examples("library");
+}
+
+#[test]
+fn course() {
+    check_examples("course");
+}
+
+#[test]
+fn each_mistake_is_rejected_at_its_line() {
+    let mut report = String::new();
+    for path in files_in("reject") {
+        let text = fs::read_to_string(&path).unwrap();
+        let claim = text.lines().next().unwrap().strip_prefix("-- error on line ").unwrap();
+        let lines: Vec<usize> = claim.split('-').map(|line| line.parse().unwrap()).collect();
+        let rejection = load(&path).err().unwrap_or_else(|| panic!("{} was accepted", path.display()));
+        let span = rejection.diagnostics[0].span().unwrap();
+        let line = rejection.sources.file(span.file).line_of(span.start);
+        assert!((lines[0]..=lines[lines.len() - 1]).contains(&line), "expected line {claim}:\n{rejection:?}");
+        report += &format!("{rejection:?}\n");
+    }
+    insta::assert_snapshot!(report);
+}
+
+#[test]
+fn the_papers_traces_to_the_letter() {
+    for path in files_in("traces").into_iter().filter(|path| path.extension().is_some_and(|it| it == "trace")) {
+        let expected = fs::read_to_string(&path).unwrap();
+        let stem = path.file_name().unwrap().to_str().unwrap().split('.').next().unwrap();
+        let program = fs::read_to_string(path.with_file_name(format!("{stem}.hs"))).unwrap();
+        let expression = expected.lines().next().unwrap().trim();
+        let trace = Sandbox::with(&[("a.hs", &program)]).run(&["trace", "a.hs", "-e", expression]).success();
+        assert_eq!(trace, expected, "{}", path.display());
+    }
+}
+
+fn check_examples(folder: &str) {
+    let failures = with_deep_stack(|| files_in(folder).iter().flat_map(|path| failures_in(path)).collect::<Vec<_>>());
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+fn failures_in(path: &Path) -> Vec<String> {
+    let program = match load(path) {
+        Ok(program) => program,
+        Err(rejection) => return vec![format!("{rejection:?}")],
+    };
+    let failure = |example: &Example| {
+        let problem = check(&program, example).err()?;
+        Some(format!("{}:{}: expected {:?}, but {problem}", path.display(), example.line, example.expected))
+    };
+    program.examples().iter().filter_map(failure).collect()
+}
+
+/// The words after `*** Exception: ` need only be a part of the message.
+fn check(program: &Program, example: &Example) -> Result<(), String> {
+    let linked = program.link(&example.expression, Purpose::Run).map_err(|rejection| format!("{rejection:?}"))?;
+    let (mut machine, mut output) = (Machine::new(&linked, Options::default()), Output::default());
+    let ending = machine.run_to_end(&mut output, Some(MAX_STEPS));
+    let message = view::ending(&machine).map(|error| error.title).unwrap_or_default();
+    let agrees = match example.expected.split_last().and_then(|(last, rest)| Some((last.strip_prefix(EXCEPTION)?, rest))) {
+        Some((words, printed)) => message.contains(words) && output.0.starts_with(&printed.join("\n")),
+        None => {
+            let expected = example.expected.iter().map(|line| line.trim_end());
+            matches!(ending, Some(Ending::Finished)) && output.0.lines().map(str::trim_end).eq(expected)
+        }
+    };
+    if agrees { Ok(()) } else { Err(format!("got {:?} {message}", output.0)) }
+}
+
+fn load(path: &Path) -> Result<Program, Rejection> {
+    Program::load(path, &fs::read(path).unwrap(), &Disk)
+}
+
+/// Every file below a folder of cases, in order.
+fn files_in(folder: &str) -> Vec<PathBuf> {
+    let (mut files, mut pending) = (Vec::new(), vec![Path::new("tests/cases").join(folder)]);
+    while let Some(path) = pending.pop() {
+        if path.is_dir() { pending.extend(Disk.list(&path)) } else { files.push(path) }
+    }
+    files.sort();
+    files
+}
+
+struct Disk;
+
+impl Files for Disk {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        fs::read(path)
+    }
+
+    fn list(&self, folder: &Path) -> Vec<PathBuf> {
+        fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path()).collect()
+    }
+}
+
+/// A world that keeps standard output and has nothing else.
+#[derive(Default)]
+struct Output(String);
+
+impl World for Output {
+    fn write(&mut self, stream: Stream, text: &str) -> bool {
+        if stream == Stream::Out {
+            self.0.push_str(text);
+        }
+        true
+    }
+
+    fn read_line(&mut self) -> Option<String> {
+        Some(String::new())
+    }
+
+    fn ask(&mut self, request: &Request) -> Result<String, String> {
+        match request {
+            Request::Flush | Request::Args => Ok(String::new()),
+            Request::Seed => Ok("1".to_owned()),
+            _ => Err("does not exist (No such file or directory)".to_owned()),
+        }
+    }
+}
