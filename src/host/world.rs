@@ -5,11 +5,18 @@ use std::hash::{BuildHasher, RandomState};
 use std::io::{self, Write};
 use std::path::Path;
 
+use rustix::time::{ClockId, clock_gettime};
+
 use super::{Host, MEGABYTE, system_words};
 use crate::machine::{Request, Stream, World};
 
 /// The most that a Haskell program may read from one file.
 const MAX_DATA_BYTES: u64 = 256 * MEGABYTE;
+
+fn nanoseconds(clock: ClockId) -> String {
+    let time = clock_gettime(clock);
+    (i128::from(time.tv_sec) * 1_000_000_000 + i128::from(time.tv_nsec)).to_string()
+}
 
 impl Host {
     /// The world of a program on the screen, where the history keeps its output and the user is asked for its input.
@@ -35,6 +42,8 @@ impl Host {
                 None => Err("does not exist (no environment variable)".to_owned()),
             },
             Request::Seed => Ok((RandomState::new().hash_one(()) >> 1).to_string()),
+            Request::Clock => Ok(nanoseconds(ClockId::Realtime)),
+            Request::CpuTime => Ok(nanoseconds(ClockId::ProcessCPUTime)),
             Request::Flush => Ok(String::new()),
         }
     }

@@ -19,6 +19,10 @@ pub enum Request {
     Env(String),
     /// The answer is a decimal number.
     Seed,
+    /// The answer is the number of nanoseconds since 1970 began.
+    Clock,
+    /// The answer is the number of nanoseconds for which the process has run.
+    CpuTime,
     Flush,
 }
 
@@ -62,6 +66,8 @@ impl Request {
             "getProgName" => Request::ProgName,
             "getEnv" => Request::Env(first),
             "seed" => Request::Seed,
+            "clock" => Request::Clock,
+            "cpuTime" => Request::CpuTime,
             "flush" => Request::Flush,
             _ => return None,
         })

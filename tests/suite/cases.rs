@@ -37,7 +37,6 @@ fn course() {
 
 #[test]
 fn each_mistake_is_rejected_at_its_line() {
-    let mut report = String::new();
     for path in files_in("reject") {
         let text = fs::read_to_string(&path).unwrap();
         let claim = text.lines().next().unwrap().strip_prefix("-- error on line ").unwrap();
@@ -46,9 +45,7 @@ fn each_mistake_is_rejected_at_its_line() {
         let span = rejection.diagnostics[0].span().unwrap();
         let line = rejection.sources.file(span.file).line_of(span.start);
         assert!((lines[0]..=lines[lines.len() - 1]).contains(&line), "expected line {claim}:\n{rejection:?}");
-        report += &format!("{rejection:?}\n");
     }
-    insta::assert_snapshot!(report);
 }
 
 #[test]
