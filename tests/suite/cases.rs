@@ -83,13 +83,14 @@ fn check(program: &Program, example: &Example) -> Result<(), String> {
     let (mut machine, mut output) = (Machine::new(&linked, Options::default()), Output::default());
     let ending = machine.run_to_end(&mut output, Some(MAX_STEPS));
     let message = view::ending(&machine).map(|error| error.title).unwrap_or_default();
-    let agrees = match example.expected.split_last().and_then(|(last, rest)| Some((last.strip_prefix(EXCEPTION)?, rest))) {
-        Some((words, printed)) => message.contains(words) && output.0.starts_with(&printed.join("\n")),
-        None => {
-            let expected = example.expected.iter().map(|line| line.trim_end());
-            matches!(ending, Some(Ending::Finished)) && output.0.lines().map(str::trim_end).eq(expected)
-        }
-    };
+    let agrees =
+        match example.expected.split_last().and_then(|(last, rest)| Some((last.strip_prefix(EXCEPTION)?, rest))) {
+            Some((words, printed)) => message.contains(words) && output.0.starts_with(&printed.join("\n")),
+            None => {
+                let expected = example.expected.iter().map(|line| line.trim_end());
+                matches!(ending, Some(Ending::Finished)) && output.0.lines().map(str::trim_end).eq(expected)
+            }
+        };
     if agrees { Ok(()) } else { Err(format!("got {:?} {message}", output.0)) }
 }
 

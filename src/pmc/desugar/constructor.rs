@@ -141,14 +141,13 @@ impl Desugarer<'_> {
         span: Span,
     ) -> Expr {
         let (record, mut shared) = (self.expr(record), Vec::new());
-        let mut values = Vec::new();
+        let (mut named, mut values) = (Vec::new(), Vec::new());
         for (field, value) in fields {
             let value = self.expr(value);
+            named.push((self.spelling(Entity::Value(*field)), value.clone()));
             let name = format!("{}'", self.catalog.value(*field).name);
             values.push((*field, if constructors.len() > 1 { self.share(value, &name, &mut shared) } else { value }));
         }
-        let named: Vec<_> =
-            values.iter().map(|(field, value)| (self.spelling(Entity::Value(*field)), value.clone())).collect();
         let names: Vec<&str> = named.iter().map(|(name, _)| &**name).collect();
         let equation = self.equation(span, record.span, |_| format!("update {}", names.join(", ")));
         let branch = |&id: &ConId| {
@@ -170,8 +169,11 @@ impl Desugarer<'_> {
             let result = self.construct(id, evidence.iter().map(|var| use_of(var, span)).collect(), rebuilt, span);
             expecting([self.constructor_pattern(id, parts, span)], Matching::Return(result, equation.clone()))
         };
-        let matching = supply(record, alternatives(constructors.iter().map(branch).collect()));
-        let_in(shared, abstraction(AbstractionForm::Update(named), matching, span), span)
+        let mut branches = alternatives(constructors.iter().map(branch).collect());
+        if !shared.is_empty() {
+            branches = Matching::Where(Rc::new(branches), shared);
+        }
+        abstraction(AbstractionForm::Update(named), supply(record, branches), span)
     }
 }
 

@@ -8,6 +8,15 @@ pub(super) fn is_alphabetic(name: &str) -> bool {
     name.ends_with(|last: char| last.is_alphanumeric() || matches!(last, '_' | '\'' | ')' | ']'))
 }
 
+/// Whether a term is a name or a literal, with no work in it to share.
+fn is_atom(term: &Expr) -> bool {
+    match &*term.kind {
+        ExprKind::Var(_) | ExprKind::Global(_) | ExprKind::Literal(_) | ExprKind::Sugar(Form::Literal(_), _) => true,
+        ExprKind::Con(_, parts) | ExprKind::List(parts) => parts.is_empty(),
+        _ => false,
+    }
+}
+
 impl Desugarer<'_> {
     pub(super) fn expr(&mut self, expr: &resolve::Expr) -> Expr {
         let elaboration = self.unit.elaboration.clone();
@@ -124,7 +133,7 @@ impl Desugarer<'_> {
     /// A term that can stand under an abstraction or in several places and still be evaluated once: the term itself if
     /// it is an atom, and otherwise a variable that is added to `bindings`.
     pub(super) fn share(&mut self, term: Expr, name: &str, bindings: &mut Vec<Binding>) -> Expr {
-        if matches!(*term.kind, ExprKind::Var(_) | ExprKind::Global(_) | ExprKind::Literal(_)) {
+        if is_atom(&term) {
             return term;
         }
         let (var, span) = (self.fresh(name), term.span);
