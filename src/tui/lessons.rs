@@ -5,7 +5,34 @@ use include_dir::{Dir, include_dir};
 static FOLDER: Dir = include_dir!("$CARGO_MANIFEST_DIR/docs/examples");
 
 /// The order in which a course might take them. Any others follow, by name.
-const COURSE: &[&str] = &["insert"];
+const COURSE: &[&str] = &[
+    "insert",
+    "recursion",
+    "patterns",
+    "higher-order",
+    "laziness",
+    "sharing",
+    "infinite-lists",
+    "folds",
+    "space-leaks",
+    "trees",
+    "comprehensions",
+    "records",
+    "classes",
+    "maybe-monad",
+    "state-monad",
+    "parser",
+    "io",
+    "debugging",
+    "machine",
+    "strategies",
+    "side-by-side",
+    "practise",
+    "holes",
+    "coverage",
+    "properties",
+    "hand-outs",
+];
 
 #[derive(Clone, Copy)]
 pub struct Lesson {

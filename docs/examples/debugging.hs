@@ -1,0 +1,18 @@
+-- Finding a bug by going back
+-- Watch: press End to reach the failure, then walk back with the left arrow to see where the empty list came from.
+
+-- >>> smallestGap [1,4,6]
+-- 2
+-- >>> smallestGap [5]
+-- *** Exception: Non-exhaustive patterns in function least
+
+gaps :: [Int] -> [Int]
+gaps (x:y:rest) = y - x : gaps (y:rest)
+gaps _ = []
+
+least :: [Int] -> Int
+least [x] = x
+least (x:xs) = min x (least xs)
+
+smallestGap :: [Int] -> Int
+smallestGap xs = least (gaps xs)
