@@ -37,13 +37,14 @@ impl Checkpoints {
         time - self.last_where(|snapshot| snapshot.transitions() <= time).snapshot.transitions()
     }
 
-    pub fn add(&mut self, machine: &mut Machine, bookmark: Bookmark, max_memory: usize) {
+    pub fn add(&mut self, machine: &mut Machine, bookmark: Bookmark) {
         let (now, before) = (machine.transitions(), machine.shared_bytes());
         let snapshot = machine.snapshot();
         let cost = machine.shared_bytes().saturating_sub(before);
         let index = self.0.partition_point(|checkpoint| checkpoint.snapshot.transitions() <= now);
         self.0.insert(index, Checkpoint { snapshot, bookmark, cost });
-        let budget = (SPARE_BYTES + 2 * machine.own_bytes()).min(max_memory.saturating_sub(machine.own_bytes()));
+        let budget = (SPARE_BYTES + 2 * machine.own_bytes())
+            .min(machine.options().max_memory.saturating_sub(machine.own_bytes()));
         while self.0.len() > 2 && (self.0.len() > MOST || machine.shared_bytes() > budget) {
             let is_short_of_bytes = machine.shared_bytes() > budget;
             self.drop_least_useful(now, |checkpoint| if is_short_of_bytes { checkpoint.cost + 1 } else { 1 });

@@ -66,7 +66,6 @@ pub struct History {
     checkpoints: Checkpoints,
     samples: Samples,
     reader: Reader,
-    max_memory: usize,
     level: Level,
     hides_library: bool,
     /// The furthest that the run has been: transitions, and steps.
@@ -85,12 +84,12 @@ struct Outcome {
 
 impl History {
     pub fn new(linked: &Linked, options: Options, world: Box<dyn World>, reader: Reader) -> Self {
-        // Half is for the machine, and half for the snapshots of it.
-        let machine = Machine::new(linked, Options { max_memory: options.max_memory / 2, ..options });
-        History::of(machine, options.max_memory, world, reader)
+        History::of(Machine::new(linked, options), world, reader)
     }
 
-    fn of(mut machine: Machine, max_memory: usize, world: Box<dyn World>, reader: Reader) -> Self {
+    fn of(mut machine: Machine, world: Box<dyn World>, reader: Reader) -> Self {
+        machine.share_memory_with_history();
+        let max_memory = machine.options().max_memory;
         let mut samples = Samples::new();
         samples.take(&machine, Level::Equations);
         History {
@@ -100,7 +99,6 @@ impl History {
             bookmark: Bookmark::default(),
             samples,
             reader,
-            max_memory,
             level: Level::Equations,
             hides_library: false,
             frontier: (0, 0),
@@ -237,7 +235,7 @@ impl History {
     }
 
     fn fork_at(&mut self, cell: Ref) -> History {
-        History::of(self.machine.fork(cell), self.max_memory, Box::new(Void), self.reader)
+        History::of(self.machine.fork(cell), Box::new(Void), self.reader)
     }
 
     /// Visits the last steps up to the cursor, at most `count` of them and the earliest first, and puts the cursor back.

@@ -149,7 +149,7 @@ impl History {
 
     fn checkpoint_unless_within(&mut self, distance: u64) {
         if self.checkpoints.distance_to(self.machine.transitions()) >= distance {
-            self.checkpoints.add(&mut self.machine, self.bookmark, self.max_memory);
+            self.checkpoints.add(&mut self.machine, self.bookmark);
         }
     }
 

@@ -82,7 +82,7 @@ impl Machine {
     /// The next collection comes after as much allocation as this one had to trace, if memory allows.
     fn plan_next_collection(&mut self, live_cells: usize, heap_bytes: usize) {
         let live_bytes = heap_bytes + self.stack.bytes() + self.locals.bytes();
-        let limit = self.options.max_memory;
+        let limit = self.memory_limit;
         let room = limit.saturating_sub(live_bytes);
         if room < limit / 4 {
             return self.end(Ending::OutOfMemory);

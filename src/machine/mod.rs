@@ -74,6 +74,8 @@ pub struct Machine {
     /// The frames of variables. The current one is the last, and starts at `state.base`.
     locals: Pile<Ref>,
     state: State,
+    /// The part of `options.max_memory` that is for the heap and the stack.
+    memory_limit: usize,
     /// Whether anyone will look at the steps. If not, the machine keeps nothing that serves only the view.
     is_watched: bool,
     /// The run goes on while `state.transitions` is below this, so a rule stops it by setting it to 0.
@@ -212,12 +214,18 @@ impl Machine {
             stack,
             locals,
             state,
+            memory_limit: options.max_memory,
             is_watched: true,
             fuel: 0,
             step_limit: 0,
             interruption: None,
             speculation: None,
         }
+    }
+
+    /// Leaves half of the memory for snapshots.
+    pub fn share_memory_with_history(&mut self) {
+        self.memory_limit = self.options.max_memory / 2;
     }
 
     /// Runs with no history. There is no ending if the step limit came first, or if the world has no input yet.
@@ -261,6 +269,7 @@ impl Machine {
             self.code.clone(),
             self.options,
         );
+        twin.memory_limit = self.memory_limit;
         twin.restore(snapshot);
         twin
     }

@@ -6,7 +6,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{AbstractionForm, Binary, Builtin, Constructor, Equation, Expr, ExprKind, GlobalId, Goal, Grain};
 use super::{Literal, Matching, Pattern, Unary};
@@ -49,6 +49,8 @@ pub struct Code {
     pub globals: FxHashMap<GlobalId, u32>,
     /// The primitives that are called directly, and so may have no cell.
     pub primitive_names: FxHashMap<GlobalId, Rc<str>>,
+    /// The globals that mention themselves.
+    pub recursive: FxHashSet<GlobalId>,
     /// The static thunks that code may come back to, which the collector must therefore keep.
     pub constants: Vec<u32>,
     /// Names of variables and globals. Name 0 is no name.
@@ -73,9 +75,6 @@ pub mod known {
 
     /// The name of a dictionary, a method or a converted literal, whose cells the user is never shown.
     pub const PLUMBING: super::NameId = 1;
-
-    /// The name for a shared cell that was never bound to a variable.
-    pub const ANONYMOUS: super::NameId = 2;
 
     pub const UNIT_CELL: u32 = 1;
     pub const NIL_CELL: u32 = 2;

@@ -20,10 +20,14 @@ pub(super) fn report(machine: &Machine, ending: &Ending) -> Option<Diagnostic> {
         Ending::Hole(node) => hole(machine, *node),
         Ending::Unavailable => Diagnostic::error("this needs a cell that the main run is still evaluating", place)
             .hint("step on until that cell has its value, and force this one again"),
-        Ending::OutOfMemory => Diagnostic::new(Severity::Limit, "the run reached its memory limit", place)
-            .caret("it had got this far")
-            .hint(format!("{} continuations were waiting on the stack", machine.stack_depth()))
-            .hint("look for a recursion that never ends, or raise the limit with --max-memory"),
+        Ending::OutOfMemory => Diagnostic::new(
+            Severity::Limit,
+            format!("the run reached its memory limit of {}", size(machine.options().max_memory)),
+            place,
+        )
+        .caret("it had got this far")
+        .hint(format!("{} continuations were waiting on the stack", machine.stack_depth()))
+        .hint("look for a recursion that never ends, or raise the limit with --max-memory"),
         Ending::IntegerTooLarge => {
             let title =
                 format!("an Integer would be larger than the limit of {} million bits", MAX_INTEGER_BITS / 1_000_000);
@@ -100,4 +104,12 @@ fn brief(machine: &Machine) -> Request<'_> {
 fn first_line(machine: &Machine, span: Span) -> Span {
     let length = machine.sources().text(span).lines().next().map_or(0, |line| line.trim_end().len());
     Span { end: span.start + length as u32, ..span }
+}
+
+fn size(bytes: usize) -> String {
+    match bytes {
+        _ if bytes.is_multiple_of(1 << 30) => format!("{} GB", bytes >> 30),
+        _ if bytes >= 1 << 20 => format!("{} MB", bytes >> 20),
+        _ => format!("{} KB", bytes >> 10),
+    }
 }

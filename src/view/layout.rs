@@ -84,6 +84,12 @@ impl Printer<'_> {
                 Highlight::Next(_) => doc,
             };
         }
+        // A block that is down to its last statement is that statement.
+        if let Term::Do(statements) = term
+            && let [Statement::Expr(only)] = &statements[..]
+        {
+            return self.term(only, position);
+        }
         let doc = self.unbracketed(term);
         if position > tightest_position(term) { bracketed("(", doc, ")") } else { doc }
     }
@@ -101,8 +107,7 @@ impl Printer<'_> {
             Term::App(function, arguments) => hang(self.term(function, Operand), all(arguments, Argument)),
             Term::Infix(parts) => {
                 let [left, operator, right] = &**parts;
-                let hangs = matches!(right.bare(), Term::Lambda(..) | Term::Do(_))
-                    && matches!(self.word(operator).0, "$" | ">>=");
+                let hangs = is_block(right) && matches!(self.word(operator).0, "$" | ">>=");
                 let right =
                     self.operator(operator).append(" ").append(self.term(right, if hangs { Free } else { Operand }));
                 hang(self.term(left, Operand), vec![right])
@@ -258,6 +263,13 @@ impl Printer<'_> {
             ),
             Statement::Expr(term) => self.term(term, Position::Closed),
         }
+    }
+}
+
+fn is_block(term: &Term) -> bool {
+    match term.bare() {
+        Term::Do(statements) => statements.len() > 1,
+        other => matches!(other, Term::Lambda(..)),
     }
 }
 

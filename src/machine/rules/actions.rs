@@ -102,7 +102,7 @@ impl Machine {
                     Ok(answer) => format!("+{answer}"),
                     Err(reason) => format!("-{reason}"),
                 };
-                if reply.len() > self.options.max_memory / size_of::<crate::machine::Cell>() {
+                if reply.len() > self.memory_limit / size_of::<crate::machine::Cell>() {
                     self.end(Ending::OutOfMemory);
                     return Some(known::EMPTY_STRING_CELL);
                 }

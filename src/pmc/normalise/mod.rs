@@ -8,7 +8,7 @@ mod statics;
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use free::bound_variables;
 
@@ -28,8 +28,9 @@ pub fn normalise(linked: &Linked, strategy: Strategy) -> Code {
         statics: Vec::new(),
         globals: FxHashMap::default(),
         primitive_names: FxHashMap::default(),
+        recursive: FxHashSet::default(),
         constants: Vec::new(),
-        names: vec!["".into(), "".into(), "x".into()],
+        names: vec!["".into(), "".into()],
         root: 0,
         goal: linked.goal,
         sources: linked.sources.clone(),
@@ -41,6 +42,7 @@ pub fn normalise(linked: &Linked, strategy: Strategy) -> Code {
         scope: Scope::outermost("".into(), true),
         free: FreeVariables::default(),
         waiting: Vec::new(),
+        defining: None,
         mentions: FxHashMap::default(),
         name_ids: FxHashMap::default(),
         constructor_ids: FxHashMap::default(),
@@ -66,6 +68,7 @@ struct Normaliser<'a> {
     free: FreeVariables,
     /// Globals that have a cell but no code yet.
     waiting: Vec<GlobalId>,
+    defining: Option<GlobalId>,
     /// How often code can ask for each global's cell: once, or more than once.
     mentions: FxHashMap<u32, u32>,
     name_ids: FxHashMap<Rc<str>, NameId>,

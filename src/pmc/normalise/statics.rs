@@ -84,6 +84,7 @@ impl Normaliser<'_> {
             cell
         });
         *self.mentions.entry(cell).or_default() += if self.scope.in_function { 2 } else { 1 };
+        self.code.recursive.extend(self.defining.filter(|&defining| defining == id));
         Atom::Static(cell)
     }
 
@@ -99,6 +100,7 @@ impl Normaliser<'_> {
     pub(super) fn define(&mut self, id: GlobalId) {
         let Some(global) = self.linked.globals.get(&id) else { return };
         let in_library = self.code.sources.file(global.span.file).origin == Origin::Library;
+        self.defining = Some(id);
         self.scope = Scope::outermost(global.name.clone(), !in_library);
         let shape = match &global.body {
             GlobalBody::Primitive(name) => match Primitive::named(name) {

@@ -1,5 +1,7 @@
 //! Cells, and which of them get a name.
 
+use std::rc::Rc;
+
 use super::{Env, Reader, Shared};
 use crate::machine::{Continuation, Control, Machine, NULL, Object, Ref, lookup};
 use crate::pmc::code::{Closure, Node, Role, Shape, Static, Strategy, known};
@@ -21,6 +23,7 @@ struct Projection<'m> {
 
 impl<'m> Reader<'m> {
     pub fn cell(&mut self, cell: Ref) -> Term {
+        self.shows_focus |= self.is_being_entered(cell);
         let cell = self.resolve(cell);
         if let Some(name) = self.global_name(cell) {
             let name = self.name(name);
@@ -37,7 +40,7 @@ impl<'m> Reader<'m> {
             return Term::name(&label(self.machine, cell));
         }
         if self.is_out_of_sight(cell) {
-            return self.name(self.variable_name(cell));
+            return self.name(&self.variable_name(cell));
         }
         if let Some(projection) = self.projection(cell) {
             let term = self.projected(projection);
@@ -47,12 +50,19 @@ impl<'m> Reader<'m> {
         if !is_work && self.heap.children(object).is_empty() && !matches!(object, Object::Running { .. }) {
             return self.contents(cell);
         }
-        if !self.repeated.contains(&cell) && self.met.insert(cell) {
-            let term = self.contents(cell);
-            if !is_work {
-                self.met.remove(&cell);
+        if !self.repeated.contains(&cell) {
+            if is_work && self.met.insert(cell) {
+                // A cycle through a thunk is broken at the thunk, which needs a name anyway.
+                let path = std::mem::take(&mut self.path);
+                let term = self.contents(cell);
+                self.path = path;
+                return term;
             }
-            return term;
+            if !is_work && self.path.insert(cell) {
+                let term = self.contents(cell);
+                self.path.remove(&cell);
+                return term;
+            }
         }
         if self.request.labels_thunks {
             return Term::name(&label(self.machine, cell));
@@ -70,7 +80,7 @@ impl<'m> Reader<'m> {
         let term = match self.heap.object(cell) {
             Object::Running { update, .. } if !self.is_out_of_sight(cell) => self.above(*update as usize),
             Object::Running { .. } => Term::Cut,
-            Object::Mutable(_) => self.name(self.variable_name(cell)),
+            Object::Mutable(_) => self.name(&self.variable_name(cell)),
             object => self.object(object),
         };
         self.cell_depth -= 1;
@@ -80,7 +90,7 @@ impl<'m> Reader<'m> {
 
     /// The same, noting the cells that it refers to directly.
     pub fn opened(&mut self, cell: Ref) -> Term {
-        self.met.insert(cell);
+        self.path.insert(cell);
         match self.heap.object(cell) {
             Object::Running { update, .. } if !self.is_out_of_sight(cell) => self.above(*update as usize),
             Object::Mutable(holder) => {
@@ -128,7 +138,7 @@ impl<'m> Reader<'m> {
     }
 
     pub(super) fn shared_cell(&mut self, cell: Ref) -> Term {
-        let index = self.shared_variable(Shared::Cell(cell), 0, self.variable_name(cell), None);
+        let index = self.shared_variable(Shared::Cell(cell), 0, &self.variable_name(cell), None);
         self.names.mention_shared(index)
     }
 
@@ -140,7 +150,7 @@ impl<'m> Reader<'m> {
     }
 
     fn projected(&mut self, Projection { pattern, var, whole, env }: Projection<'m>) -> Term {
-        let shared = Shared::Pattern((std::rc::Rc::as_ptr(&pattern.kind), self.heap.follow(whole)));
+        let shared = Shared::Pattern((Rc::as_ptr(&pattern.kind), self.heap.follow(whole)));
         let index = self.shared_variable(shared, var.id, &var.name, Some((pattern, env)));
         self.names.mention_shared(index)
     }
@@ -157,9 +167,13 @@ impl<'m> Reader<'m> {
         })
     }
 
-    fn variable_name(&self, cell: Ref) -> &'m std::rc::Rc<str> {
+    fn variable_name(&self, cell: Ref) -> Rc<str> {
         let name = &self.code.names[self.heap.cell(cell).name() as usize];
-        if name.is_empty() { &self.code.names[known::ANONYMOUS as usize] } else { name }
+        match (name.is_empty(), self.tails.contains(&cell)) {
+            (false, _) => name.clone(),
+            (true, false) => "x".into(),
+            (true, true) => "xs".into(),
+        }
     }
 
     fn next_cell(&mut self, term: Term, cell: Ref) -> Term {
@@ -172,13 +186,28 @@ impl<'m> Reader<'m> {
         self.global_name(cell).is_none() && !self.repeated.contains(&cell)
     }
 
+    /// Between Cons1 and Var the control is only the name of a cell that is on the line anyway.
+    fn is_being_entered(&self, cell: Ref) -> bool {
+        matches!(self.machine.control(), Control::Enter(entered) if self.heap.follow(entered) == self.heap.follow(cell))
+    }
+
+    /// Whether a cell has its value, or is about to be updated with it.
+    pub(super) fn is_evaluated(&self, cell: Ref) -> bool {
+        match *self.heap.object(self.heap.follow(cell)) {
+            Object::Running { update, .. } => {
+                update as usize + 1 == self.machine.stack_depth() && self.machine.is_returning()
+            }
+            object => object.is_value(),
+        }
+    }
+
     fn is_out_of_sight(&self, cell: Ref) -> bool {
         let shown = self.request.from..self.machine.stack_depth();
         matches!(*self.heap.object(cell), Object::Running { update, .. } if !shown.contains(&(update as usize)))
     }
 
     /// A top-level constant goes by its name until it is evaluated, and so does one that is not needed yet.
-    fn global_name(&self, cell: Ref) -> Option<&'m std::rc::Rc<str>> {
+    fn global_name(&self, cell: Ref) -> Option<&'m Rc<str>> {
         let Static::Built { shape: Shape::Thunk(closure), name, .. } = self.code.statics.get(cell as usize)? else {
             return None;
         };
@@ -186,9 +215,15 @@ impl<'m> Reader<'m> {
             _ if self.delays > 0 => true,
             Object::Thunk { .. } | Object::Raised(_) | Object::Mutable(_) => true,
             Object::Running { .. } => self.is_out_of_sight(self.heap.follow(cell)),
-            _ => !self.code.closure(*closure).is_user,
+            _ => !self.code.closure(*closure).is_user || self.is_monadic(cell),
         };
         by_name.then(|| &self.code.names[*name as usize])
+    }
+
+    /// An action or a parser says more by its name than by its code.
+    fn is_monadic(&self, cell: Ref) -> bool {
+        let (outer, inner) = (self.heap.follow(cell), self.heap.unboxed(cell));
+        matches!(*self.heap.object(inner), Object::Function { closure, .. } if inner != outer || self.code.closure(closure).is_action)
     }
 
     /// The cell that another is only a second name for.
@@ -263,11 +298,53 @@ impl<'m> Reader<'m> {
             return false;
         }
         match *self.heap.object(cell) {
-            Object::Thunk { closure, .. } => !reads_as_value(self.code.closure(closure)),
+            Object::Thunk { closure, .. } => !self.reads_as_value(self.code.closure(closure)),
             Object::Running { update, .. } => {
                 update as usize + 1 < self.machine.stack_depth() || !self.control_reads_as_value()
             }
             _ => false,
+        }
+    }
+
+    fn reads_as_value(&self, closure: &Closure) -> bool {
+        closure.role == Role::Overloaded || closure.term.as_ref().is_some_and(|term| self.is_written_as_value(term))
+    }
+
+    /// A literal, a section or a partial application, with no work inside but what its variables stand for.
+    fn is_written_as_value(&self, term: &Expr) -> bool {
+        match &*term.kind {
+            ExprKind::Literal(_)
+            | ExprKind::Var(_)
+            | ExprKind::Global(_)
+            | ExprKind::Select { .. }
+            | ExprKind::Evidence(_) => true,
+            ExprKind::Con(_, parts) | ExprKind::List(parts) => parts.iter().all(|part| self.is_written_as_value(part)),
+            ExprKind::Abs(abstraction) => abstraction.matching.arity() > 0,
+            ExprKind::Sugar(Form::Literal(_), _) => true,
+            ExprKind::Sugar(Form::Annotation(_), inner) => self.is_written_as_value(inner),
+            ExprKind::Sugar(Form::LeftSection { operand, .. } | Form::RightSection { operand, .. }, _) => {
+                self.is_written_as_value(operand)
+            }
+            ExprKind::App(function, arguments) => {
+                let is_partial =
+                    arguments.len() < self.arity(function) || arguments.iter().all(super::terms::is_evidence);
+                is_partial && arguments.iter().all(|argument| self.is_written_as_value(argument))
+            }
+            _ => false,
+        }
+    }
+
+    /// How many arguments a function is known to want.
+    fn arity(&self, function: &Expr) -> usize {
+        match &*function.kind {
+            ExprKind::Abs(abstraction) => abstraction.matching.arity(),
+            ExprKind::Global(id) => match self.code.globals.get(id).map(|&cell| &self.code.statics[cell as usize]) {
+                Some(Static::Built { shape: Shape::Function(closure), .. }) => {
+                    self.code.closure(*closure).arity as usize
+                }
+                _ => 0,
+            },
+            _ => 0,
         }
     }
 
@@ -276,7 +353,7 @@ impl<'m> Reader<'m> {
             Control::Code(node) => match self.code.node(node) {
                 // The variable's own cell is named, if it needs to be.
                 Node::Con(_) | Node::Var(_) => true,
-                _ => self.code.origin(node).term.as_ref().is_some_and(is_written_as_value),
+                _ => self.code.origin(node).term.as_ref().is_some_and(|term| self.is_written_as_value(term)),
             },
             _ => true,
         }
@@ -292,23 +369,6 @@ pub fn is_evidence(machine: &Machine, cell: Ref) -> bool {
         }
         Object::Con { constructor, .. } => code.constructor(constructor).notation == Notation::Dictionary,
         _ => cell == NULL,
-    }
-}
-
-fn reads_as_value(closure: &Closure) -> bool {
-    closure.role == Role::Overloaded || closure.term.as_ref().is_some_and(is_written_as_value)
-}
-
-fn is_written_as_value(term: &Expr) -> bool {
-    match &*term.kind {
-        ExprKind::Literal(_) | ExprKind::Var(_) | ExprKind::Global(_) | ExprKind::Select { .. } => true,
-        ExprKind::Sugar(Form::Literal(_), _) => true,
-        ExprKind::Sugar(Form::Annotation(_), inner) => is_written_as_value(inner),
-        ExprKind::Sugar(Form::LeftSection { operand, .. } | Form::RightSection { operand, .. }, _) => {
-            is_written_as_value(operand)
-        }
-        ExprKind::App(_, arguments) => arguments.iter().all(|argument| matches!(*argument.kind, ExprKind::Evidence(_))),
-        _ => false,
     }
 }
 

@@ -94,7 +94,7 @@ impl<'m> Reader<'m> {
         let mut walked = Vec::new();
         let spine = self.spine(head, tail, spelling, &mut walked);
         let term = self.spelled_out(spine);
-        walked.iter().for_each(|cell| _ = self.met.remove(cell));
+        walked.iter().for_each(|cell| _ = self.path.remove(cell));
         term
     }
 
@@ -121,7 +121,7 @@ impl<'m> Reader<'m> {
                 }
                 Object::Con { constructor: known::CONS, marks, refs, .. } => {
                     let is_spelled = marks.spelling() != Spelling::Plain;
-                    if (!as_written || is_spelled == (spine.spelled > 0)) && self.met.insert(tail) {
+                    if (!as_written || is_spelled == (spine.spelled > 0)) && self.path.insert(tail) {
                         walked.push(tail);
                         spine.spelled += usize::from(is_spelled && spine.spelled == spine.elements.len());
                         spine.elements.push(self.heap.refs(refs)[0]);
@@ -165,6 +165,7 @@ impl<'m> Reader<'m> {
 
     /// The first cell's own tail has been noted as mentioned already.
     fn tail(&mut self, rest: Ref) -> Term {
+        self.tails.insert(rest);
         self.cell_depth += 1;
         let term = self.cell(rest);
         self.cell_depth -= 1;

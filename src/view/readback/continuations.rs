@@ -5,7 +5,7 @@ use super::{Env, Reader};
 use crate::machine::{Continuation, Control, Object, Ref, Step, Suspended, lookup};
 use crate::pmc::code::{Atom, Detail, Node, NodeId, Shape, Spelling, Style};
 use crate::pmc::{AbstractionForm, ExprKind, Matching};
-use crate::view::term::{Highlight, Statement, Term};
+use crate::view::term::{Highlight, Term};
 
 impl<'m> Reader<'m> {
     /// The expression that the continuations from `index` up make with the control.
@@ -68,7 +68,7 @@ impl<'m> Reader<'m> {
             Control::Raise(exception) => self.raised(exception),
             Control::Fail => self.name(&"undefined".into()),
         };
-        let term = self.forecast(without_lone_do(term), |forecast| forecast.rank_of_control());
+        let term = self.forecast(term, |forecast| forecast.rank_of_control());
         if machine.transitions() == 0 { term } else { term.marked(Highlight::Rewritten) }
     }
 
@@ -199,7 +199,7 @@ impl<'m> Reader<'m> {
         let is_done = index + 1 == self.machine.stack_depth() && matches!(self.machine.control(), Control::Done(_));
         if is_done && matches!(self.machine.stack()[index], Continuation::Then { passes_result: false, .. }) {
             self.shows_focus = true;
-            return without_lone_do(self.cell(next).into_bare());
+            return self.cell(next).into_bare();
         }
         let operands = vec![self.above(index), self.delayed(|this| this.cell(next))];
         let operator = self.call(operator, &[]);
@@ -243,13 +243,5 @@ impl<'m> Reader<'m> {
         let subject = Term::tuple(self.cells(&cells));
         let branches = all[*from..].iter().flat_map(|one| self.branches(one, env)).collect();
         Some(case(subject, branches, otherwise))
-    }
-}
-
-/// A block that is down to its last statement is that statement.
-fn without_lone_do(term: Term) -> Term {
-    match &term {
-        Term::Do(statements) if let [Statement::Expr(only)] = &statements[..] => only.clone(),
-        _ => term,
     }
 }

@@ -71,8 +71,12 @@ pub struct Reader<'m> {
     names: Names,
     /// The cells known to need a name.
     repeated: FxHashSet<Ref>,
-    /// The thunks met so far, and the values that are being read now.
+    /// The thunks met so far.
     met: FxHashSet<Ref>,
+    /// The values being read now, since the last thunk.
+    path: FxHashSet<Ref>,
+    /// The cells known to be lists, for want of a better name.
+    tails: FxHashSet<Ref>,
     /// Update copies a value, so cells with the same contents count as one.
     twins: FxHashMap<(ConId, Refs), Ref>,
     variables: FxHashMap<(Shared, u32), usize>,
@@ -101,7 +105,7 @@ impl<'m> Request<'m> {
         if first.repeated.is_empty() && first.definitions.is_empty() {
             return first.finish(term);
         }
-        let mut second = Reader::new(self, first.repeated, first.names.taken());
+        let mut second = Reader { tails: first.tails, ..Reader::new(self, first.repeated, first.names.taken()) };
         term = second.closed(&body);
         second.finish(term)
     }
@@ -122,6 +126,8 @@ impl<'m> Reader<'m> {
             names,
             repeated,
             met: FxHashSet::default(),
+            path: FxHashSet::default(),
+            tails: FxHashSet::default(),
             twins: FxHashMap::default(),
             variables: FxHashMap::default(),
             definitions: Vec::new(),

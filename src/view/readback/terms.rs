@@ -63,6 +63,10 @@ impl<'m> Reader<'m> {
     fn global(&mut self, id: pmc::GlobalId) -> Term {
         match (self.code.primitive_names.get(&id), self.code.globals.get(&id)) {
             (Some(name), _) => self.name(name),
+            // `fibs` in its own definition reads as it does in a textbook.
+            (None, Some(&cell)) if self.code.recursive.contains(&id) && self.is_evaluated(cell) => {
+                self.delayed(|this| this.cell(cell))
+            }
             (None, Some(&cell)) => self.cell(cell),
             (None, None) => Term::Cut,
         }
