@@ -20,6 +20,9 @@ const GRACE: Duration = Duration::from_millis(700);
 /// Long enough for crossterm to look for more input, which it does not do with no time at all.
 const GLANCE: Duration = Duration::from_micros(200);
 
+/// How long Esc waits to see whether it is the start of another key.
+const ESCAPE_DELAY: Duration = Duration::from_millis(20);
+
 pub enum Message {
     /// All the events that were waiting.
     Input(Vec<Event>),
@@ -113,10 +116,38 @@ fn waiting_events() -> io::Result<Vec<Event>> {
     let mut events = Vec::new();
     loop {
         push_unglued(&mut events, event::read()?);
-        if events.len() >= MAX_BATCH || !event::poll(GLANCE)? {
+        join_torn_key(&mut events);
+        let may_be_torn = events.iter().rev().take(2).any(|event| code_of(event) == Some(KeyCode::Esc));
+        let is_full = events.len() >= MAX_BATCH && !may_be_torn;
+        if is_full || !event::poll(if may_be_torn { ESCAPE_DELAY } else { GLANCE })? {
             return Ok(events);
         }
     }
+}
+
+/// An arrow key's three bytes can also arrive apart, which reads as Esc and two letters.
+fn join_torn_key(events: &mut Vec<Event>) {
+    let [.., first, second, third] = events.as_slice() else { return };
+    let [Some(KeyCode::Esc), Some(KeyCode::Char('[')), Some(KeyCode::Char(letter))] =
+        [first, second, third].map(code_of)
+    else {
+        return;
+    };
+    let code = match letter {
+        'A' => KeyCode::Up,
+        'B' => KeyCode::Down,
+        'C' => KeyCode::Right,
+        'D' => KeyCode::Left,
+        'F' => KeyCode::End,
+        'H' => KeyCode::Home,
+        _ => return,
+    };
+    events.truncate(events.len() - 3);
+    events.push(Event::Key(code.into()));
+}
+
+fn code_of(event: &Event) -> Option<KeyCode> {
+    event.as_key_event().map(|key| key.code)
 }
 
 /// On a poor line Esc and the key after it arrive together, which reads as Alt and that key. Only Alt-B and Alt-F,
@@ -130,5 +161,28 @@ fn push_unglued(events: &mut Vec<Event>, event: Event) {
             events.push(Event::Key(KeyEvent { modifiers: modifiers - KeyModifiers::ALT, ..key }));
         }
         other => events.push(other),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn keys(codes: &[KeyCode]) -> Vec<Event> {
+        codes.iter().map(|&code| Event::Key(code.into())).collect()
+    }
+
+    #[test]
+    fn an_arrow_that_arrives_in_pieces_is_one_key() {
+        let mut events = keys(&[KeyCode::Enter, KeyCode::Esc, KeyCode::Char('['), KeyCode::Char('C')]);
+        join_torn_key(&mut events);
+        assert_eq!(events, keys(&[KeyCode::Enter, KeyCode::Right]));
+    }
+
+    #[test]
+    fn esc_and_a_key_that_arrive_together_are_two() {
+        let mut events = Vec::new();
+        push_unglued(&mut events, Event::Key(KeyEvent::new(KeyCode::Char('q'), KeyModifiers::ALT)));
+        assert_eq!(events, keys(&[KeyCode::Esc, KeyCode::Char('q')]));
     }
 }
