@@ -60,8 +60,18 @@ impl Catalog {
         let constructors = (0..).zip(constructors).map(|(tag, (name, id, types))| {
             let fields = types.into_iter().map(|ty| Field { selector: None, is_strict: false, ty }).collect();
             let style = if id == ConId::CONS { ConstructorStyle::Infix } else { ConstructorStyle::Prefix };
-            let (existentials, context) = (Vec::new(), Vec::new());
-            Rc::new(Constructor { name: name.into(), span, owner, tag, existentials, context, fields, style })
+            let (existentials, refinements, context) = (Vec::new(), Vec::new(), Vec::new());
+            Rc::new(Constructor {
+                name: name.into(),
+                span,
+                owner,
+                tag,
+                existentials,
+                refinements,
+                context,
+                fields,
+                style,
+            })
         });
         let parameters = (0..arity).map(|at| TypeParameter { name: parameter_name(at), span, kind: None }).collect();
         let members = ids.iter().copied().map(Entity::Con).collect();

@@ -82,6 +82,7 @@ impl Resolver<'_> {
             tag: entry.tag,
             fields: written.fields.iter().enumerate().map(field).collect(),
             existentials: self.parameters(&written.existentials),
+            refinements: Vec::new(),
             context: self.context(&written.context),
             style: match written.shape {
                 Shape::Prefix => ConstructorStyle::Prefix,
@@ -96,7 +97,7 @@ impl Resolver<'_> {
         constructor
     }
 
-    /// Restates a constructor in GADT style over its type's parameters, provided that it refines none of them.
+    /// Restates a constructor in GADT style over its type's parameters.
     fn fit_to_parameters(
         &mut self,
         constructor: &mut Constructor,
@@ -115,12 +116,12 @@ impl Resolver<'_> {
             return self.report(Diagnostic::error(title, result.span));
         }
         let mut renaming: Vec<(Name, Name)> = Vec::new();
-        for (argument, parameter) in arguments.iter().zip(&declaration.parameters) {
+        for (position, (argument, parameter)) in arguments.iter().zip(&declaration.parameters).enumerate() {
             match &*argument.kind {
                 TypeKind::Var(name) if renaming.iter().all(|(seen, _)| seen != name) => {
                     renaming.push((name.clone(), parameter.name.clone()));
                 }
-                _ => return self.unsupported("a constructor that refines its type (GADTs)", argument.span),
+                _ => constructor.refinements.push((position, argument.clone())),
             }
         }
         let mut existentials = Vec::new();
@@ -134,7 +135,8 @@ impl Resolver<'_> {
         }
         constructor.existentials = existentials;
         let constrained = constructor.context.iter_mut().flat_map(|constraint| &mut constraint.arguments);
-        for ty in constructor.fields.iter_mut().map(|field| &mut field.ty).chain(constrained) {
+        let fixed = constructor.refinements.iter_mut().map(|(_, ty)| ty);
+        for ty in constructor.fields.iter_mut().map(|field| &mut field.ty).chain(constrained).chain(fixed) {
             *ty = renamed(ty, &renaming);
         }
     }
@@ -160,7 +162,13 @@ impl Resolver<'_> {
 }
 
 fn types_in(constructor: &Constructor) -> impl Iterator<Item = &Type> {
-    constructor.fields.iter().map(|field| &field.ty).chain(constructor.context.iter().flat_map(|it| &it.arguments))
+    let constrained = constructor.context.iter().flat_map(|it| &it.arguments);
+    constructor
+        .fields
+        .iter()
+        .map(|field| &field.ty)
+        .chain(constrained)
+        .chain(constructor.refinements.iter().map(|it| &it.1))
 }
 
 /// The occurrences of variables that no `forall` in the types binds.

@@ -186,6 +186,8 @@ pub struct Constructor {
     pub tag: u32,
     /// `forall existentials. context => C fields`.
     pub existentials: Vec<TypeParameter>,
+    /// In a GADT, the positions of the parameters that its result fixes, and what it fixes them to.
+    pub refinements: Vec<(usize, Type)>,
     pub context: Vec<Constraint>,
     pub fields: Vec<Field>,
     pub style: ConstructorStyle,

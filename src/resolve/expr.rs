@@ -49,11 +49,7 @@ impl Resolver<'_> {
             Written::Hole => self.hole("_".into()),
             Written::Literal(literal) => ExprKind::Literal(literal.into()),
             Written::App(function, arguments) => ExprKind::App(self.boxed(function), self.exprs(arguments)),
-            Written::TypeApp(_, ty) => {
-                let error = Diagnostic::error("a type argument (TypeApplications) is not supported", ty.span);
-                self.report(error.hint("give the type with `::` instead, as in `(read s :: Int)`"));
-                ExprKind::Invalid
-            }
+            Written::TypeApp(function, ty) => ExprKind::TypeApp(self.boxed(function), self.ty(ty)),
             Written::LeftSection(operand, operator) => {
                 let (operand, operator) =
                     self.section(operand, operator, |inner, outer| inner.binds_before(outer) == Some(true));

@@ -4,25 +4,23 @@ use crate::source::{self, Diagnostic};
 use crate::syntax::tree::Name;
 
 /// Extensions that work, most of them whether or not a pragma asks.
-const SUPPORTED: &str = "\
-    BangPatterns BinaryLiterals BlockArguments ConstrainedClassMethods DatatypeContexts DeriveFoldable DeriveFunctor \
-    DeriveTraversable DerivingStrategies DoAndIfThenElse EmptyCase EmptyDataDecls EmptyDataDeriving \
-    ExistentialQuantification ExplicitForAll ExtendedDefaultRules FlexibleContexts FlexibleInstances \
-    FunctionalDependencies GADTSyntax GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving ImplicitPrelude \
-    ImportQualifiedPost InstanceSigs KindSignatures LambdaCase MonadComprehensions MonomorphismRestriction \
-    MultiParamTypeClasses MultiWayIf NamedFieldPuns NegativeLiterals NoImplicitPrelude NoMonomorphismRestriction \
-    NondecreasingIndentation NumericUnderscores OverlappingInstances OverloadedStrings PatternGuards \
-    PatternSignatures PostfixOperators Rank2Types RankNTypes RecordWildCards ScopedTypeVariables StandaloneDeriving \
-    StrictData TupleSections TypeOperators TypeSynonymInstances UndecidableInstances UnicodeSyntax ViewPatterns";
+const SUPPORTED: &str = "AllowAmbiguousTypes BangPatterns BinaryLiterals BlockArguments ConstrainedClassMethods \
+    DatatypeContexts DeriveAnyClass DeriveFoldable DeriveFunctor DeriveTraversable DerivingStrategies DoAndIfThenElse \
+    EmptyCase EmptyDataDecls EmptyDataDeriving ExistentialQuantification ExplicitForAll ExtendedDefaultRules \
+    FlexibleContexts FlexibleInstances FunctionalDependencies GADTSyntax GADTs GeneralisedNewtypeDeriving \
+    GeneralizedNewtypeDeriving ImplicitPrelude ImportQualifiedPost InstanceSigs KindSignatures LambdaCase \
+    MonadComprehensions MonomorphismRestriction MultiParamTypeClasses MultiWayIf NamedFieldPuns NegativeLiterals \
+    NoImplicitPrelude NoMonomorphismRestriction NondecreasingIndentation NumericUnderscores OverlappingInstances \
+    OverloadedStrings PatternGuards PatternSignatures PostfixOperators Rank2Types RankNTypes RecordWildCards \
+    ScopedTypeVariables StandaloneDeriving StrictData TupleSections TypeApplications TypeOperators \
+    TypeSynonymInstances UndecidableInstances UnicodeSyntax ViewPatterns";
 
 /// Extensions that change the meaning of no program accepted here. What they add is refused where it is used.
-const HARMLESS: &str = "\
-    AllowAmbiguousTypes AutoDeriveTypeable DeriveDataTypeable DeriveGeneric DisambiguateRecordFields \
-    ExplicitNamespaces ForeignFunctionInterface GADTs GHC2021 Haskell2010 Haskell98 ImpredicativeTypes \
-    LiberalTypeSynonyms MonadFailDesugaring MonoLocalBinds NamedWildCards NoBangPatterns NoDatatypeContexts \
-    NoMonoLocalBinds NoNPlusKPatterns NoOverloadedStrings NoStarIsType PackageImports ParallelListComp \
-    PartialTypeSignatures PolyKinds RelaxedPolyRec Safe StarIsType TraditionalRecordSyntax Trustworthy \
-    TypeApplications Unsafe";
+const HARMLESS: &str = "AutoDeriveTypeable DeriveDataTypeable DeriveGeneric DisambiguateRecordFields \
+    ExplicitNamespaces ForeignFunctionInterface GHC2021 Haskell2010 Haskell98 ImpredicativeTypes LiberalTypeSynonyms \
+    MonadFailDesugaring MonoLocalBinds NamedWildCards NoBangPatterns NoDatatypeContexts NoMonoLocalBinds \
+    NoNPlusKPatterns NoOverloadedStrings NoStarIsType PackageImports ParallelListComp PartialTypeSignatures PolyKinds \
+    RelaxedPolyRec Safe StarIsType TraditionalRecordSyntax Trustworthy Unsafe";
 
 /// The error for an extension that cannot be had.
 pub(super) fn refusal(name: &Name) -> Option<Diagnostic> {

@@ -83,6 +83,8 @@ pub enum ExprKind {
         constructors: Vec<ConId>,
     },
     Annotated(Box<Expr>, Rc<Signature>),
+    /// `function @type`.
+    TypeApp(Box<Expr>, Type),
     /// `_` or `_name`, with the local variables in scope, outermost first.
     Hole(Name, Vec<LocalId>),
     /// Stands for something whose error has been reported. It has any type.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::Checker;
-use super::explain::words::count;
+use super::explain::words::{amount, count};
 use super::failure::{Failure, Outcome, fail};
 use super::ty::{Binder, Predicate, Rigid, Scheme, Substitution, Ty};
 use crate::resolve::{Constraint, Name, Signature, Type, TypeId, TypeKind, TypeParameter};
@@ -65,14 +65,14 @@ impl<'a> Converter<'a> {
     }
 
     fn variable(&self, name: &Name) -> Rc<Rigid> {
-        Rc::new(Rigid { name: Some(name.clone()), level: 1, binder: self.binder })
+        Rigid::new(Some(name.clone()), 1, self.binder)
     }
 
     fn quantified(&mut self, signature: &Signature) -> Outcome<Scheme> {
         let outer = self.scope.len();
         let variables = self.bind(signature.variables.as_deref().unwrap_or_default());
-        let ty = self.ty(&signature.ty)?;
         let context = self.context(&signature.context)?;
+        let ty = self.ty(&signature.ty)?;
         self.scope.truncate(outer);
         Ok(hoisted(Scheme { variables, context, ty }))
     }
@@ -115,7 +115,8 @@ impl<'a> Converter<'a> {
         let arity = synonym.parameters.len();
         if arguments.len() < arity {
             let name = self.checker.catalog.type_heading(id).name;
-            let title = format!("`{name}` takes {}, but has {}", count(arity, "type argument"), arguments.len());
+            let title =
+                format!("`{name}` takes {}, but has {}", count(arity, "type argument"), amount(arguments.len()));
             let hint = "a `type` synonym must always be given all of its arguments; a `newtype` need not be";
             return fail(Diagnostic::error(title, span).hint(hint));
         }
@@ -139,7 +140,7 @@ pub fn scope_of(variables: &[Rc<Rigid>]) -> impl Iterator<Item = (Name, Ty)> {
 pub fn hoisted(mut scheme: Scheme) -> Scheme {
     let (arguments, result) = scheme.ty.uncurried();
     if let Ty::Forall(inner) = result.view() {
-        let copy = |own: &Rc<Rigid>| Rc::new(Rigid { name: own.name.clone(), level: own.level, binder: own.binder });
+        let copy = |own: &Rc<Rigid>| Rigid::new(own.name.clone(), own.level, own.binder);
         let variables: Vec<_> = inner.variables.iter().map(copy).collect();
         let renaming = Substitution::of(&inner.variables, variables.iter().cloned().map(Ty::Rigid));
         scheme.variables.extend(variables);

@@ -149,6 +149,12 @@ impl Search<'_> {
             None => groups.push((None, Vec::new())),
             Some(Head::Constructor(id)) => {
                 let owner = self.catalog.type_declaration(self.catalog.constructor(id).owner);
+                // Which constructors of a GADT are possible depends on types, so nothing is claimed about it.
+                owner
+                    .constructors()
+                    .iter()
+                    .all(|&own| self.catalog.constructor(own).refinements.is_empty())
+                    .then_some(())?;
                 for &own in owner.constructors() {
                     add(Head::Constructor(own), &mut groups);
                 }

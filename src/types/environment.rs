@@ -10,7 +10,9 @@ use super::Checker;
 use super::convert::{Converter, hoisted, scope_of};
 use super::failure::{Failure, Outcome, fail};
 use super::ty::{Binder, Predicate, Rigid, Scheme, Substitution, Synonym, Ty};
-use crate::resolve::{ClassId, ConId, InstanceId, InstanceSource, ModuleId, TypeId, TypeShape, ValueId, ValueKind};
+use crate::resolve::{
+    ClassId, ConId, InstanceId, InstanceSource, ModuleId, Type, TypeId, TypeShape, ValueId, ValueKind,
+};
 use crate::source::{Diagnostic, Origin, Span};
 
 #[derive(Default)]
@@ -28,6 +30,8 @@ pub struct Environment {
 pub struct ConstructorType {
     pub universals: Vec<Rc<Rigid>>,
     pub existentials: Vec<Rc<Rigid>>,
+    /// In a GADT, the universals that the constructor fixes.
+    pub refinements: Vec<(Rc<Rigid>, Ty)>,
     pub context: Vec<Predicate>,
     pub fields: Vec<Ty>,
     pub result: Ty,
@@ -94,7 +98,9 @@ impl Checker {
             let context = converter.context(&constructor.context)?;
             let fields = constructor.fields.iter().map(|field| converter.ty(&field.ty)).collect::<Outcome<_>>()?;
             let result = Ty::Con(constructor.owner).apply(universals.iter().cloned().map(Ty::Rigid));
-            Ok(Rc::new(ConstructorType { universals, existentials, context, fields, result }))
+            let refinement = |(at, ty): &(usize, Type)| Ok((universals[*at].clone(), converter.ty(ty)?));
+            let refinements = constructor.refinements.iter().map(refinement).collect::<Outcome<_>>()?;
+            Ok(Rc::new(ConstructorType { universals, existentials, refinements, context, fields, result }))
         })
     }
 
@@ -111,7 +117,7 @@ impl Checker {
     pub(super) fn class_type(&self, id: ClassId) -> Outcome<Rc<ClassType>> {
         self.environment.classes.get_or(id, || {
             let class = self.catalog.class(id);
-            let mut converter = Converter::new(self, Binder::Head(class.span));
+            let mut converter = Converter::new(self, Binder::Class(class.span));
             let parameters = converter.bind(&class.parameters);
             let superclasses = converter.context(&class.superclasses)?;
             Ok(Rc::new(ClassType { parameters, superclasses, dependencies: class.dependencies.clone() }))
@@ -167,10 +173,14 @@ impl Checker {
         self.known_class(name).is_ok_and(|known| known == class)
     }
 
-    /// Whether it is `Num` or one of its subclasses.
     pub(super) fn is_numeric(&self, class: ClassId) -> bool {
-        self.is_class(class, "Num")
-            || self.catalog.class(class).superclasses.iter().any(|own| self.is_numeric(own.class))
+        self.is_subclass(class, "Num")
+    }
+
+    /// Whether it is the library's class of this name, or has that above it.
+    pub(super) fn is_subclass(&self, class: ClassId, name: &'static str) -> bool {
+        self.is_class(class, name)
+            || self.catalog.class(class).superclasses.iter().any(|own| self.is_subclass(own.class, name))
     }
 
     fn declared_scheme(&self, id: ValueId, class_parameters: &[Rc<Rigid>]) -> Outcome<Scheme> {
@@ -187,9 +197,11 @@ impl Checker {
         let (constructor, index) = declaration.constructors().iter().find_map(position).ok_or(Failure::Reported)?;
         let constructor = self.constructor_type(constructor)?;
         let field = &constructor.fields[index];
-        let ty = Ty::function(constructor.result.clone(), field.clone());
-        let scheme = hoisted(Scheme { variables: constructor.universals.clone(), context: Vec::new(), ty });
-        let obstacle = if constructor.existentials.iter().any(|hidden| field.mentions(hidden)) {
+        let ty = Ty::function(constructor.scheme().ty.uncurried().1.clone(), field.clone());
+        let scheme = hoisted(Scheme { variables: constructor.scheme().variables, context: Vec::new(), ty });
+        let is_hidden =
+            |variable| field.mentions(variable) && !constructor.refinements.iter().any(|(_, ty)| ty.mentions(variable));
+        let obstacle = if constructor.existentials.iter().any(is_hidden) {
             "its type is hidden by the constructor's `forall`"
         } else if !scheme.context.is_empty() {
             "lazystep does not support that for a field with a class constraint of its own"
@@ -209,15 +221,18 @@ pub fn missing_from_library(name: &str) -> Failure {
 impl ConstructorType {
     /// Its type as a function.
     pub fn scheme(&self) -> Scheme {
+        let mut fixed = Substitution::default();
+        self.refinements.iter().for_each(|(variable, ty)| fixed.insert(variable.clone(), ty.clone()));
+        let free = self.universals.iter().filter(|variable| fixed.get(variable).is_none());
         Scheme {
-            variables: self.universals.iter().chain(&self.existentials).cloned().collect(),
+            variables: free.chain(&self.existentials).cloned().collect(),
             context: self.context.clone(),
-            ty: Ty::functions(self.fields.iter().cloned(), self.result.clone()),
+            ty: Ty::functions(self.fields.iter().cloned(), fixed.ty(&self.result)),
         }
     }
 
     pub fn is_plain(&self) -> bool {
-        self.existentials.is_empty() && self.context.is_empty()
+        self.existentials.is_empty() && self.refinements.is_empty() && self.context.is_empty()
     }
 
     /// The types of its fields in a value whose type has these arguments.

@@ -137,9 +137,10 @@ impl Checker {
         }
         (!missing.is_empty()).then(|| {
             let title = format!("this instance of `{}` does not define {}", class.name, listed(&missing, "or"));
-            Diagnostic::new(Severity::Warning, title, instance.span)
-                .hint("using a missing method ends in an error or an endless loop")
-                .hint("the methods of an instance must be indented under it")
+            Diagnostic::new(Severity::Warning, title, instance.span).hint(match defined {
+                [] => "the methods of an instance must be indented under it",
+                _ => "using a missing method ends in an error or an endless loop",
+            })
         })
     }
 }

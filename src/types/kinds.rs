@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::explain::words::count;
+use super::explain::words::{amount, count};
 use super::failure::{Outcome, fail};
 use crate::resolve::{
     self, Catalog, ClassId, Constraint, Name, Signature, Type, TypeId, TypeKind, TypeParameter, TypeShape,
@@ -126,6 +126,9 @@ impl Kinds {
             self.bind(&constructor.existentials);
             constructor.context.iter().try_for_each(|constraint| self.constraint(constraint))?;
             constructor.fields.iter().try_for_each(|field| self.check(&field.ty, &Kind::Type))?;
+            for (position, ty) in &constructor.refinements {
+                self.check(ty, &self.variables[*position].1.clone())?;
+            }
             self.variables.truncate(declaration.parameters.len());
         }
         Ok(())
@@ -223,6 +226,9 @@ impl Kinds {
 
     fn too_many_arguments(&self, span: Span, head: &Type, kind: &Kind, arguments: &[Type]) -> Diagnostic {
         let (name, takes) = (self.catalog.text(head.span), kind.parameters().len());
+        if matches!(*head.kind, TypeKind::Var(_)) {
+            return used_in_two_ways(&name, head.span, arguments.len(), takes);
+        }
         let title = format!("`{name}` takes {}, but has {}", count(takes, "type argument"), arguments.len());
         let error = Diagnostic::error(title, span);
         match arguments {
@@ -235,20 +241,39 @@ impl Kinds {
         }
     }
 
+    /// The declared names of the last parameters of the type that is applied.
+    fn missing_parameters(&self, ty: &Type, missing: usize) -> Vec<Name> {
+        let declared = match &*ty.kind {
+            TypeKind::App(head, _) => return self.missing_parameters(head, missing),
+            TypeKind::Con(id) => {
+                self.catalog.type_declaration(*id).parameters.iter().map(|own| own.name.clone()).collect()
+            }
+            _ => Vec::new(),
+        };
+        declared
+            .len()
+            .checked_sub(missing)
+            .map_or_else(|| vec!["a".into(); missing], |start| declared[start..].to_vec())
+    }
+
     fn mismatch(&self, ty: &Type, actual: &Kind, expected: &Kind) -> Diagnostic {
         let text = self.catalog.text(ty.span);
+        let text = text
+            .strip_prefix('(')
+            .and_then(|inner| inner.strip_suffix(')'))
+            .filter(|inner| inner.starts_with(char::is_alphabetic))
+            .unwrap_or(&text);
         let (has, wants) = (actual.parameters().len(), expected.parameters().len());
         if let TypeKind::Var(name) = &*ty.kind {
-            return Diagnostic::error(format!("the type variable `{name}` is used in two ways"), ty.span)
-                .caret(format!("here it takes {}, but elsewhere {has}", count(wants, "type argument")));
+            return used_in_two_ways(name, ty.span, wants, has);
         }
         if has > wants {
             let missing = has - wants;
-            let example = ["Int", "Bool", "Char"].into_iter().cycle().take(missing).collect::<Vec<_>>().join(" ");
+            let example = self.missing_parameters(ty, missing).join(" ");
             let title = format!("`{text}` is missing {}", count(missing, "type argument"));
-            Diagnostic::error(title, ty.span)
-                .caret("this is not yet a complete type")
-                .hint(format!("say what it holds, as in `{text} {example}`, in brackets if it is inside another type"))
+            Diagnostic::error(title, ty.span).caret("this is not yet a complete type").hint(format!(
+                "write `{text} {example}`, with the type of its contents, and in brackets inside another type"
+            ))
         } else if has < wants {
             Diagnostic::error(format!("`{text}` has too many type arguments for this place"), ty.span)
                 .caret(format!("this must be a type that still takes {}", count(wants, "argument")))
@@ -256,6 +281,12 @@ impl Kinds {
             Diagnostic::error(format!("`{text}` takes the wrong kind of type arguments for this place"), ty.span)
         }
     }
+}
+
+fn used_in_two_ways(variable: &str, span: Span, here: usize, elsewhere: usize) -> Diagnostic {
+    Diagnostic::error(format!("the type variable `{variable}` is used in two ways"), span)
+        .caret(format!("here it takes {}, but elsewhere {}", count(here, "type argument"), amount(elsewhere)))
+        .hint("if these are the types of two arguments, put `->` between them")
 }
 
 impl Kind {

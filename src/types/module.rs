@@ -66,7 +66,9 @@ impl Module<'_> {
             let mut pass = Report::default();
             self.infer_definitions(&mut inference, &mut pass);
             let holes = inference.describe_holes();
-            pass.record(inference.apply_defaults(Defaulting::Standard, self.defaults.as_deref()));
+            let is_extended = self.checker.catalog.module(self.contents.module).enables("ExtendedDefaultRules");
+            let rule = if is_extended { Defaulting::Extended } else { Defaulting::Standard };
+            pass.record(inference.apply_defaults(rule, self.defaults.as_deref()));
             let before = exempt.len();
             exempt.extend(ambiguous_bindings(&inference, self.contents));
             if exempt.len() > before && !pass.has_failed {
@@ -126,11 +128,8 @@ impl Module<'_> {
 
 /// The top-level bindings whose types still hold an unknown that some constraint waits for.
 fn ambiguous_bindings(inference: &Inference, contents: &Contents) -> Vec<Variable> {
-    // A number that is used as a container is a mistake, and no type would mend it.
-    let is_mistake = |predicate: &Predicate| {
-        inference.checker.is_numeric(predicate.class) && predicate.subject().is_some_and(|ty| ty.as_app().is_some())
-    };
-    if inference.wanted.iter().any(|wanted| is_mistake(&wanted.predicate)) {
+    // A signature would not mend that.
+    if inference.impossible_number().is_some() {
         return Vec::new();
     }
     let waiting: FxHashSet<_> =
@@ -186,17 +185,24 @@ fn check_declarations(checker: &Checker, contents: &Contents, report: &mut Repor
 fn check_signature(checker: &Checker, value: ValueId) -> Outcome<()> {
     let Some(signature) = checker.catalog.signature(value) else { return Ok(()) };
     let kinds = checker.kinds.borrow_mut().check_signature(&signature);
-    let outcome = kinds.and_then(|()| checker.check_unambiguous(&*checker.value_scheme(value)?, signature.span));
+    let outcome = kinds.and_then(|()| checker.value_scheme(value)).and_then(|scheme| {
+        match Dialect::of(checker, checker.catalog.value(value).module).ambiguous_types {
+            true => Ok(()),
+            false => checker.check_unambiguous(&scheme, signature.span),
+        }
+    });
     outcome.inspect_err(|failure| checker.environment.values.set(value, Err(failure.clone())))
 }
 
 fn declared_defaults(checker: &Checker, contents: &Contents) -> Outcome<Option<Vec<Ty>>> {
     let Some(written) = &contents.defaults else { return Ok(None) };
+    let is_extended = checker.catalog.module(contents.module).enables("ExtendedDefaultRules");
+    let classes: &[&str] = if is_extended { &["Num", "IsString", "Show", "Eq"] } else { &["Num", "IsString"] };
     let convert = |written: &crate::resolve::Type| {
         checker.kinds.borrow_mut().check_type(written)?;
         let ty = Converter::new(checker, Binder::Signature(written.span)).ty(written)?;
         let mut inference = Inference::new(checker, Dialect::default());
-        for class in ["Num", "IsString"] {
+        for &class in classes {
             if inference.holds(Predicate::new(checker.known_class(class)?, ty.clone())) {
                 return Ok(ty);
             }

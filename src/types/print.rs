@@ -97,10 +97,10 @@ impl<'a> Printer<'a> {
     fn at(&self, ty: &Ty, position: Position, room: &mut usize) -> String {
         let Some(left) = room.checked_sub(1) else { return "…".to_owned() };
         *room = left;
-        let (mut head, mut arguments) = (ty.followed(), Vec::new());
+        let (mut head, mut arguments) = (ty.as_named(), Vec::new());
         while let Ty::App(pair) = head {
             arguments.push(&pair.1);
-            head = pair.0.followed();
+            head = pair.0.as_named();
         }
         if let Ty::Alias(alias) = head {
             arguments.extend(alias.arguments.iter().rev());

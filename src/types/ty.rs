@@ -40,14 +40,25 @@ pub struct Rigid {
     pub name: Option<Name>,
     pub level: Level,
     pub binder: Binder,
+    refinements: OnceCell<Box<Refinement>>,
+}
+
+/// The type that a rigid variable equals in one branch of a match on a GADT. The list only grows, so that
+/// [`Ty::view`] can lend from it.
+#[derive(Debug)]
+struct Refinement {
+    ty: Ty,
+    is_active: Cell<bool>,
+    next: OnceCell<Box<Refinement>>,
 }
 
 /// Where a rigid variable comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Binder {
     Signature(Span),
-    /// The head of a data type, class or instance.
+    /// The head of a data type or instance.
     Head(Span),
+    Class(Span),
     /// The pattern that unpacked a constructor with a hidden type.
     Existential(Span),
     Inferred,
@@ -130,15 +141,28 @@ impl Ty {
         ty
     }
 
-    /// The type behind any solved unknowns and synonyms.
-    pub fn view(&self) -> &Ty {
-        let mut ty = self.followed();
-        while let Ty::Alias(alias) = ty {
-            let Synonym { parameters, body, .. } = &*alias.synonym;
-            let expand = || Substitution::of(parameters, alias.arguments.iter().cloned()).ty(body);
-            ty = alias.expansion.get_or_init(expand).followed();
+    /// The type behind any solved unknowns and refined variables, as the user would name it.
+    pub fn as_named(&self) -> &Ty {
+        match self.followed() {
+            variable @ Ty::Rigid(_) => variable.view(),
+            other => other,
         }
-        ty
+    }
+
+    /// The type behind any solved unknowns, synonyms and refined variables.
+    pub fn view(&self) -> &Ty {
+        let mut ty = self;
+        loop {
+            ty = match ty.followed() {
+                Ty::Alias(alias) => alias.expansion.get_or_init(|| {
+                    Substitution::of(&alias.synonym.parameters, alias.arguments.iter().cloned()).ty(&alias.synonym.body)
+                }),
+                Ty::Rigid(rigid) if let Some(refinement) = rigid.refinements().find(|own| own.is_active.get()) => {
+                    &refinement.ty
+                }
+                other => return other,
+            };
+        }
     }
 
     /// The code that settled this type, if it began as an unknown.
@@ -262,6 +286,29 @@ impl Ty {
     }
 }
 
+impl Rigid {
+    pub fn new(name: Option<Name>, level: Level, binder: Binder) -> Rc<Self> {
+        Rc::new(Self { name, level, binder, refinements: OnceCell::new() })
+    }
+
+    /// Makes it equal to a type until it is released, unless that type contains it.
+    pub fn refine(self: &Rc<Self>, ty: &Ty) -> bool {
+        let end = self.refinements().last().map_or(&self.refinements, |last| &last.next);
+        !ty.mentions(self)
+            && end
+                .set(Box::new(Refinement { ty: ty.clone(), is_active: Cell::new(true), next: OnceCell::new() }))
+                .is_ok()
+    }
+
+    pub fn release(&self) {
+        self.refinements().for_each(|refinement| refinement.is_active.set(false));
+    }
+
+    fn refinements(&self) -> impl Iterator<Item = &Refinement> {
+        std::iter::successors(self.refinements.get(), |own| own.next.get()).map(|own| &**own)
+    }
+}
+
 impl Unknown {
     /// Tells unknowns apart in a table.
     pub fn key(self: &Rc<Self>) -> *const Unknown {
@@ -279,7 +326,7 @@ impl Unknown {
 
     /// Solves it by a new rigid variable, to be quantified over.
     pub fn quantify(&self) -> Rc<Rigid> {
-        let rigid = Rc::new(Rigid { name: self.hint.clone(), level: self.level.get(), binder: Binder::Inferred });
+        let rigid = Rigid::new(self.hint.clone(), self.level.get(), Binder::Inferred);
         self.solve(Ty::Rigid(rigid.clone()), Span::default());
         rigid
     }

@@ -141,7 +141,7 @@ impl Unifier {
 
     fn unify_schemes(&mut self, left: &Scheme, right: &Scheme) -> Result<(), Clash> {
         let binder = Binder::Signature(self.place);
-        let shared = |own: &Rc<Rigid>| Ty::Rigid(Rc::new(Rigid { name: own.name.clone(), level: Level::MAX, binder }));
+        let shared = |own: &Rc<Rigid>| Ty::Rigid(Rigid::new(own.name.clone(), Level::MAX, binder));
         let variables: Vec<Ty> = left.variables.iter().map(shared).collect();
         let on_left = Substitution::of(&left.variables, variables.iter().cloned());
         let on_right = Substitution::of(&right.variables, variables);

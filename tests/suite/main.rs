@@ -7,5 +7,6 @@ mod scope;
 mod semantics;
 mod support;
 mod syntax;
+mod types;
 mod verify;
 mod whole_library;

@@ -98,6 +98,7 @@ impl Desugarer<'_> {
                 let term = apply(self.expr(inner), self.arguments(evidence, span), span);
                 sugar(Form::Annotation(self.catalog.plain_text(signature.span).into()), term, span)
             }
+            Source::TypeApp(function, _) => self.expr(function),
             Source::Hole(name, scope) => Expr::new(
                 ExprKind::Hole { name: name.clone(), scope: scope.iter().map(|&id| self.local(id)).collect() },
                 span,

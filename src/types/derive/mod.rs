@@ -15,7 +15,7 @@ use super::Checker;
 use super::failure::{Failure, Outcome, fail};
 use super::print::Printer;
 use super::ty::{Binder, Predicate, Rigid, Ty};
-use crate::resolve::{ConId, Equation, InstanceId, TypeDeclaration, TypeShape, ValueId};
+use crate::resolve::{ConId, Equation, InstanceId, ModuleId, TypeDeclaration, TypeShape, ValueId};
 use crate::source::{Diagnostic, Span};
 
 /// How one instance is derived.
@@ -58,7 +58,7 @@ impl Checker {
         let Some(owner) = subject.head_constructor().map(|id| self.catalog.type_declaration(id)) else {
             return fail(Diagnostic::error("an instance can only be derived for a `data` or `newtype`", instance.span));
         };
-        let left_off = || Ty::Rigid(Rc::new(Rigid { name: None, level: 1, binder: Binder::Head(instance.span) }));
+        let left_off = || Ty::Rigid(Rigid::new(None, 1, Binder::Head(instance.span)));
         let mut arguments: Vec<Ty> = subject.spine().1.into_iter().cloned().collect();
         let given = arguments.len();
         arguments.resize_with(owner.parameters.len(), left_off);
@@ -66,6 +66,12 @@ impl Checker {
             Derivation { head: head.clone(), span: instance.span, strategy: Strategy::Empty, owner, arguments };
         let inner = self.inner_predicate(&derivation, given)?;
         derivation.strategy = match (self.stock(head), inner) {
+            (None, _)
+                if self.catalog.module(instance.module).enables("DeriveAnyClass")
+                    && !self.derives_by_newtype(instance.module) =>
+            {
+                Strategy::Empty
+            }
             (Some(Stock::Enum | Stock::Ix) | None, Some(inner)) => Strategy::Newtype(inner),
             (Some(stock), _) => Strategy::Stock(stock),
             (None, _) if self.catalog.module(instance.module).enables("DeriveAnyClass") => Strategy::Empty,
@@ -126,6 +132,11 @@ impl Checker {
         writer.finish(equations)
     }
 
+    fn derives_by_newtype(&self, module: ModuleId) -> bool {
+        let module = self.catalog.module(module);
+        module.enables("GeneralizedNewtypeDeriving") || module.enables("GeneralisedNewtypeDeriving")
+    }
+
     fn stock(&self, head: &Predicate) -> Option<Stock> {
         Stock::named(&self.library_class_name(head.class)?)
     }
@@ -169,11 +180,13 @@ impl Checker {
             derivation.owner.constructors().iter().map(|&id| self.catalog.constructor(id)).collect();
         let is_in_clause =
             derivation.owner.span.start <= derivation.span.start && derivation.span.end <= derivation.owner.span.end;
-        if let Some(hiding) = constructors.iter().find(|own| !own.existentials.is_empty() || !own.context.is_empty())
+        if let Some(hiding) = constructors
+            .iter()
+            .find(|own| !(own.existentials.is_empty() && own.refinements.is_empty() && own.context.is_empty()))
             && (is_in_clause || stock != Stock::Show)
         {
             return fail(
-                self.cannot_derive(derivation).also(hiding.span, "this constructor has a `forall` or a context"),
+                self.cannot_derive(derivation).also(hiding.span, "this constructor hides, fixes or constrains a type"),
             );
         }
         let with_fields = constructors.iter().find(|constructor| !constructor.fields.is_empty());

@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use super::writer::Writer;
-use crate::resolve::{ConId, Equation, Expr, ValueId};
+use crate::resolve::{ConId, Equation, Expr, Pattern, PatternKind, ValueId, Variable};
 use crate::types::failure::Outcome;
 use crate::types::ty::{Rigid, Ty};
 
@@ -20,12 +20,23 @@ impl Writer<'_> {
         let (parameters, result) = scheme.ty.uncurried();
         let variables = self.locals("x", parameters.len());
         let pattern = |(ty, &variable): (&&Ty, _)| match ty.mentions(subject) {
-            true => ty.as_rigid().map(|_| self.unpack(*wrapper, &[variable])),
+            true => ty.as_rigid().map(|_| self.unwrapped(*wrapper, variable)),
             false => Some(self.bind(variable)),
         };
         let patterns: Option<Vec<_>> = parameters.iter().zip(&variables).map(pattern).collect();
         let body = self.wrapped(*wrapper, subject, result, self.call_value(method, self.vars(&variables)));
         Ok(patterns.zip(body).map(|(patterns, body)| vec![self.equation(patterns, body)]))
+    }
+
+    /// The library's methods need a built-in number at once. Saying so keeps a lazy match out of the trace.
+    fn unwrapped(&self, wrapper: ConId, variable: Variable) -> Pattern {
+        let fields = self.checker.fields(self.derivation, wrapper).unwrap_or_default();
+        let is_built_in =
+            |ty: &Ty| matches!(ty.view(), Ty::Con(id) if self.catalog.type_declaration(*id).constructors().is_empty());
+        let is_strict =
+            fields.iter().any(is_built_in) && self.checker.library_class_name(self.derivation.head.class).is_some();
+        let pattern = self.unpack(wrapper, &[variable]);
+        if is_strict { self.pattern(PatternKind::Bang(Box::new(pattern))) } else { pattern }
     }
 
     /// Puts the constructor around each part of `value` where its type has `subject`.

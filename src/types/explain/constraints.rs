@@ -1,8 +1,10 @@
 //! Class constraints that cannot be solved.
 
+use rustc_hash::FxHashMap;
+
 use super::hints::capitalised;
 use crate::resolve::{Expr, ExprKind, InstanceId, InstanceSource};
-use crate::source::{Diagnostic, Severity, Span};
+use crate::source::{Diagnostic, Span};
 use crate::types::derive::is_derivable;
 use crate::types::failure::Failure;
 use crate::types::infer::{Cause, Inference, Wanted};
@@ -26,20 +28,14 @@ impl Inference<'_> {
 
     /// Nothing settles an unknown that a constraint is about.
     pub fn explain_ambiguity(&self, first: &Wanted) -> Failure {
+        if let Some(failure) = self.impossible_number() {
+            return failure;
+        }
         let unknowns = first.predicate.unknowns();
         let is_related = |wanted: &&Wanted| {
             wanted.predicate.unknowns().iter().any(|own| unknowns.iter().any(|other| own.key() == other.key()))
         };
         let related: Vec<_> = self.wanted.iter().filter(is_related).collect();
-        let is_number_as_container = |wanted: &&&Wanted| {
-            self.checker.is_numeric(wanted.predicate.class)
-                && wanted.predicate.subject().is_some_and(|ty| ty.as_app().is_some())
-        };
-        if let Some(wanted) = related.iter().find(is_number_as_container) {
-            let container = wanted.predicate.subject().map_or("", |ty| self.container_noun(ty));
-            let title = format!("{} gives a number, but {container} is needed here", self.user(wanted.cause));
-            return self.at_cause(title, wanted).into();
-        }
         let is_named = |wanted: &&&Wanted| matches!(wanted.cause, Cause::Use { expr, .. } if matches!(expr.kind, ExprKind::Var(_)));
         let makes_value = |wanted: &&&Wanted| {
             !matches!(self.checker.library_class_name(wanted.predicate.class).as_deref(), Some("Show" | "Eq" | "Ord"))
@@ -69,6 +65,35 @@ impl Inference<'_> {
             .into()
     }
 
+    /// Among the unsolved constraints, a number that no type could be: a container too, or both whole and fractional.
+    pub fn impossible_number(&self) -> Option<Failure> {
+        let mut whole = FxHashMap::default();
+        let numeric = || self.wanted.iter().filter(|wanted| self.checker.is_numeric(wanted.predicate.class));
+        let key = |wanted: &Wanted| Some(wanted.predicate.subject()?.as_unknown()?.key());
+        for wanted in numeric() {
+            if let Some(container) = wanted.predicate.subject().filter(|ty| ty.as_app().is_some()) {
+                let title = format!(
+                    "{} gives a number, but {} is needed here",
+                    self.user(wanted.cause),
+                    self.container_noun(container)
+                );
+                return Some(self.at_cause(title, wanted).into());
+            }
+            if self.checker.is_subclass(wanted.predicate.class, "Integral") {
+                whole.extend(key(wanted).map(|key| (key, wanted)));
+            }
+        }
+        let mut fractional = numeric().filter(|wanted| self.checker.is_subclass(wanted.predicate.class, "Fractional"));
+        let (fractional, whole) = fractional.find_map(|wanted| Some((wanted, *whole.get(&key(wanted)?)?)))?;
+        let title = format!(
+            "{} needs a fractional number, but {} makes it a whole one",
+            self.user(fractional.cause),
+            self.user(whole.cause)
+        );
+        let error = self.at_cause(title, fractional).also(whole.cause.span(self.catalog), "this is for whole numbers");
+        Some(error.hint("convert a whole number with `fromIntegral`, and back with `round` or `floor`").into())
+    }
+
     pub fn explain_overlap(&self, wanted: &Wanted, first: InstanceId, second: InstanceId) -> Failure {
         let title = format!("two instances fit `{}`", self.predicate_text(&wanted.predicate));
         let [first, second] = [first, second].map(|instance| self.checker.describe_instance(instance));
@@ -83,8 +108,8 @@ impl Inference<'_> {
     pub fn explain_endless(&self, wanted: &Wanted) -> Failure {
         let root = self.predicate_text(wanted.root.as_ref().unwrap_or(&wanted.predicate));
         let title = format!("the search for an instance `{root}` does not end");
-        Diagnostic::new(Severity::Limit, title, wanted.cause.span(self.catalog))
-            .hint("the context of each instance that fits asks for yet another")
+        self.at_cause(title, wanted)
+            .hint("each instance that fits asks for another; lazystep does not support an instance that needs itself")
             .into()
     }
 
@@ -124,7 +149,7 @@ impl Inference<'_> {
     fn missing_from_context(&self, wanted: &Wanted, variable: &Rigid) -> Diagnostic {
         let (user, needed) = (self.user(wanted.cause), self.predicate_text(&wanted.predicate));
         let (owner, place) = match variable.binder {
-            Binder::Head(place) if self.catalog.text(place).starts_with("class") => ("the class", place),
+            Binder::Class(place) => ("the class", place),
             Binder::Head(place) => ("the instance", place),
             Binder::Existential(place) => ("the constructor", place),
             Binder::Signature(place) => ("the signature", place),
@@ -143,12 +168,7 @@ impl Inference<'_> {
         error.hint(match (variable.binder, self.code(place)) {
             (Binder::Existential(_), _) => format!("add `{needed} =>` to the constructor's declaration"),
             (_, Some(code)) if !code.contains("=>") && !code.starts_with("forall") => {
-                let start = code
-                    .find("::")
-                    .map(|at| at + 2)
-                    .or(code.find(' ').filter(|_| code.starts_with("instance") || code.starts_with("class")));
-                let (before, after) = code.split_at(start.unwrap_or(0));
-                format!("add the constraint: `{}`", format!("{before} {needed} => {}", after.trim_start()).trim_start())
+                format!("add the constraint: `{needed} => {code}`")
             }
             _ => format!("add `{needed}` to the constraints before its `=>`"),
         })
@@ -245,6 +265,7 @@ impl Inference<'_> {
             _ => (None, None),
         };
         let is_numeric = self.checker.is_numeric(wanted.predicate.class);
+        let is_left_to_blame = |call: &&Expr| matches!(&call.kind, ExprKind::Binary { left, .. } if subject.settled_at() == Some(left.span));
         let text = match (name.as_deref().unwrap_or(""), class) {
             ("-", _) if subject.as_function().is_some() => "a negative argument needs brackets, as in `f (-1)`",
             _ if subject.head_constructor() == Some(crate::resolve::TypeId::FUNCTION) => {
@@ -268,7 +289,11 @@ impl Inference<'_> {
             _ if is_numeric && self.is_number(subject) => {
                 "convert a whole number with `fromIntegral`, and back with `round` or `floor`"
             }
-            _ if is_numeric && let Some(hint) = call.and_then(|call| self.misgrouped_call(call)) => return Some(hint),
+            _ if is_numeric
+                && let Some(hint) = call.filter(is_left_to_blame).and_then(|call| self.misgrouped_call(call)) =>
+            {
+                return Some(hint);
+            }
             ("+", _) if subject.as_list().is_some() => "lists and strings are joined with `++`",
             _ if self.is_action(subject) => {
                 "an action is not its result; run it first in a `do` block, with `x <- …`, and use `x`"

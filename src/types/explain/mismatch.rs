@@ -2,12 +2,12 @@
 
 use super::words::ordinal;
 use super::{Mismatch, Situation, Subject};
-use crate::resolve::{Expr, ExprKind, Pattern, PatternKind, Variable};
+use crate::resolve::{ConId, Expr, ExprKind, Pattern, PatternKind, Variable};
 use crate::source::{Diagnostic, Span};
 use crate::types::failure::Failure;
 use crate::types::infer::{Inference, Wanted};
 use crate::types::print::Printer;
-use crate::types::ty::{Predicate, Ty};
+use crate::types::ty::{Binder, Predicate, Ty};
 use crate::types::unify::Clash;
 
 impl<'t> Inference<'t> {
@@ -36,7 +36,22 @@ impl<'t> Inference<'t> {
                     &self.noun(expected),
                 )
             }
-            Clash::Different(..) | Clash::Escape(_) => {
+            Clash::Escape(variable) => {
+                let name = variable.name.as_deref().unwrap_or("_");
+                let error = Diagnostic::error(
+                    format!("the type `{name}` would be used outside the place that introduces it"),
+                    subject.span(),
+                );
+                match variable.binder {
+                    Binder::Signature(span) | Binder::Existential(span) | Binder::Head(span) | Binder::Class(span)
+                        if span.file == subject.span().file =>
+                    {
+                        error.also(span, format!("`{name}` is introduced here"))
+                    }
+                    _ => error,
+                }
+            }
+            Clash::Different(..) => {
                 let (mut found, mut needed) = (self.noun(actual), self.noun(expected));
                 if found == needed || found == "a value" || needed == "a value" {
                     let printer = Printer::new(self.catalog, [actual, expected]);
@@ -69,6 +84,15 @@ impl<'t> Inference<'t> {
         let clash = Clash::Different(actual.clone(), expected.clone());
         let hint = self.mismatch_hint(&Mismatch { subject, actual: &actual, expected, situation, clash });
         hint.into_iter().fold(error, Diagnostic::hint).into()
+    }
+
+    /// A GADT's constructor that cannot have built the value being matched.
+    pub fn explain_unrefinable(&self, pattern: &Pattern, constructor: ConId, matched: &Ty) -> Failure {
+        let (name, ty) = (&self.catalog.constructor(constructor).name, self.checker.describe_constructor(constructor));
+        Diagnostic::error(format!("`{name}` does not match {}", self.noun(matched)), pattern.span)
+            .caret(format!("its type is `{ty}`"))
+            .hint("a function that matches on a GADT needs a signature")
+            .into()
     }
 
     /// Adds a hint to an error in a definition that has a pattern `[x : xs]`.
@@ -233,7 +257,7 @@ impl<'t> Inference<'t> {
     fn part_of(&self, whole: &Pattern) -> String {
         match whole.kind {
             PatternKind::Con(id, _) if id.tuple_size().is_some() => "this part of the tuple".to_owned(),
-            PatternKind::Con(id, _) if id != crate::resolve::ConId::CONS => {
+            PatternKind::Con(id, _) if id != ConId::CONS => {
                 format!("this field of `{}`", self.catalog.constructor(id).name)
             }
             _ => "this part of the list".to_owned(),

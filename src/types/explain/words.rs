@@ -18,6 +18,11 @@ pub fn count(number: usize, thing: &str) -> String {
     }
 }
 
+/// `none`, `1`, `2`.
+pub fn amount(number: usize) -> String {
+    if number == 0 { "none".to_owned() } else { number.to_string() }
+}
+
 /// `a, b and c`.
 pub fn listed(items: &[String], conjunction: &str) -> String {
     match items {
@@ -50,7 +55,7 @@ impl Inference<'_> {
             _ => false,
         });
         let detailed = |noun: &str| if is_vague { noun.to_owned() } else { format!("{noun} `{text}`") };
-        match (ty.followed(), ty.view()) {
+        match (ty.as_named(), ty.view()) {
             (_, Ty::Unknown(_)) if self.is_number(ty) => "a number".to_owned(),
             (_, Ty::Unknown(_)) => "a value".to_owned(),
             (_, Ty::Rigid(_) | Ty::Forall(_)) => format!("a value of type `{text}`"),
@@ -100,7 +105,7 @@ impl Inference<'_> {
     }
 
     /// An expression as the subject of a sentence.
-    pub(super) fn mention(&self, expr: &Expr) -> String {
+    pub fn mention(&self, expr: &Expr) -> String {
         let name = match expr.kind {
             ExprKind::Var(variable) => Some(self.catalog.variable_name(variable).to_string()),
             ExprKind::Con(id) => Some(self.catalog.constructor(id).name.to_string()),

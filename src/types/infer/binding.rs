@@ -22,9 +22,11 @@ impl<'t> Inference<'t> {
         }
         for group in &bindings.groups {
             self.group(group)?;
-            // A binding without arguments would become shared if it lost its last parameter.
+            // With no arguments and an overloaded signature, it is computed afresh at each use, and must stay so.
             let function = |binding: &Rc<Binding>| match &binding.kind {
-                BindingKind::Function { variable, equations, .. } if !equations.first()?.patterns.is_empty() => {
+                BindingKind::Function { variable, equations, .. }
+                    if !equations.first()?.patterns.is_empty() || !self.signatures.contains_key(variable) =>
+                {
                     Some((*variable, binding.id))
                 }
                 _ => None,

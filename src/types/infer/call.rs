@@ -1,31 +1,62 @@
 //! Variables, applications, operators and records.
 
+use std::rc::Rc;
+
 use super::{Cause, Inference};
-use crate::resolve::{ConId, Expr, ExprKind, ValueId, Variable};
-use crate::source::{Diagnostic, Severity, Span};
-use crate::types::explain::words::listed;
+use crate::resolve::{ConId, Expr, ExprKind, NodeId, Type, TypeId, ValueId, Variable};
+use crate::source::{Diagnostic, Span};
+
 use crate::types::explain::{Situation, Subject};
 use crate::types::failure::{Failure, Outcome, fail};
-use crate::types::ty::{Substitution, Ty};
+use crate::types::ty::{Binder, Scheme, Substitution, Ty};
 use crate::types::unify::unify;
 
 impl<'t> Inference<'t> {
     /// The type of a variable or constructor, or of any other expression. `call` is the call that it is the head of.
     pub(super) fn head(&mut self, expr: &'t Expr, call: Option<&'t Expr>) -> Outcome<Ty> {
-        let cause = Cause::Use { expr, call };
-        match expr.kind {
-            ExprKind::Var(variable) => {
-                let scheme = self.scheme_of(variable)?;
-                let recursive_uses = self.recursive_uses.get_mut(&variable);
-                if matches!(variable, Variable::Local(_)) && (recursive_uses.is_some() || !scheme.context.is_empty()) {
-                    self.specialiser.note_use(variable, expr.id);
-                }
-                recursive_uses.into_iter().for_each(|uses| uses.push(expr.id));
-                Ok(self.instantiate(&scheme, expr.id, cause))
-            }
-            ExprKind::Con(id) => Ok(self.instantiate(&self.checker.constructor_type(id)?.scheme(), expr.id, cause)),
-            _ => self.infer(expr),
+        let (mut name, mut types) = (expr, Vec::new());
+        while let ExprKind::TypeApp(function, ty) = &name.kind {
+            name = function;
+            types.insert(0, ty);
         }
+        let scheme = match name.kind {
+            ExprKind::Var(variable) => self.variable(variable, name.id)?,
+            ExprKind::Con(id) => Rc::new(self.checker.constructor_type(id)?.scheme()),
+            _ if types.is_empty() => return self.infer(expr),
+            _ => Rc::new(Scheme::monomorphic(self.infer(name)?)),
+        };
+        let scheme =
+            types.into_iter().try_fold(scheme, |scheme, ty| self.apply_to_type(name, &scheme, ty).map(Rc::new))?;
+        Ok(self.instantiate(&scheme, name.id, Cause::Use { expr: name, call }))
+    }
+
+    /// Looks a variable up, and notes the use if its dictionaries may yet change.
+    fn variable(&mut self, variable: Variable, node: NodeId) -> Outcome<Rc<Scheme>> {
+        let scheme = self.scheme_of(variable)?;
+        let recursive_uses = self.recursive_uses.get_mut(&variable);
+        if matches!(variable, Variable::Local(_)) && (recursive_uses.is_some() || !scheme.context.is_empty()) {
+            self.specialiser.note_use(variable, node);
+        }
+        if let Some(uses) = recursive_uses {
+            uses.push(node);
+        }
+        Ok(scheme)
+    }
+
+    /// `function @ty` fixes the first variable of the function's signature.
+    fn apply_to_type(&self, function: &Expr, scheme: &Scheme, written: &Type) -> Outcome<Scheme> {
+        let Some((first, rest)) = scheme.variables.split_first().filter(|(first, _)| first.binder != Binder::Inferred)
+        else {
+            let title = format!("{} has no type variable left for this type argument", self.mention(function));
+            return fail(
+                Diagnostic::error(title, written.span).hint("`@` fills the variables of a signature, in order"),
+            );
+        };
+        let mut converter = self.converter(written.span);
+        let ty = converter.ty(written)?;
+        let ty = Substitution::fresh(&converter.into_implicit(), self.scope.level).ty(&ty);
+        let substitution = Substitution::of(std::slice::from_ref(first), [ty]);
+        Ok(Scheme { variables: rest.to_vec(), ..scheme.map(|ty| substitution.ty(ty)) })
     }
 
     /// The type of `function` applied to `arguments`, which together are `call`.
@@ -41,7 +72,9 @@ impl<'t> Inference<'t> {
                 _ => self.call(call, left, &[right]),
             };
         }
-        if matches!(function.kind, ExprKind::Literal(_)) {
+        if matches!(function.kind, ExprKind::Literal(_))
+            && self.catalog.instances_at(self.checker.known_class("Num")?, Some(TypeId::FUNCTION)).is_empty()
+        {
             return Err(self.explain_applied_literal(function, arguments));
         }
         let whole = self.head(function, Some(call))?;
@@ -82,7 +115,7 @@ impl<'t> Inference<'t> {
     }
 
     /// The name of a variable, if it is the library's.
-    pub fn library_name(&self, expr: &Expr) -> Option<std::rc::Rc<str>> {
+    pub fn library_name(&self, expr: &Expr) -> Option<Rc<str>> {
         let ExprKind::Var(Variable::Global(id)) = expr.kind else { return None };
         let value = self.catalog.value(id);
         self.checker.is_library(value.module).then(|| value.name.clone())
@@ -95,23 +128,13 @@ impl<'t> Inference<'t> {
         values: &'t [Option<Expr>],
     ) -> Outcome<Ty> {
         let ExprKind::Con(id) = constructor.kind else { return Err(Failure::Reported) };
-        let declared = self.catalog.constructor(id);
-        let (mut ty, mut missing) = (self.head(constructor, Some(record))?, Vec::new());
-        for (value, field) in values.iter().zip(&declared.fields) {
+        let mut ty = self.head(constructor, Some(record))?;
+        for (value, field) in values.iter().zip(&self.catalog.constructor(id).fields) {
             let (expected, rest) = self.split_function(&ty, record.span).ok_or(Failure::Reported)?;
-            match (value, field.selector) {
-                (Some(value), Some(selector)) => self.check(value, &expected, Situation::Field(selector))?,
-                (Some(value), None) => self.check(value, &expected, Situation::Unremarkable)?,
-                (None, selector) => missing.extend(selector.map(|own| format!("`{}`", self.catalog.value(own).name))),
+            if let Some(value) = value {
+                self.check(value, &expected, field.selector.map_or(Situation::Unremarkable, Situation::Field))?;
             }
             ty = rest;
-        }
-        if let Some(warnings) = &mut self.warnings
-            && !missing.is_empty()
-        {
-            let title = format!("this `{}` has no value for {}", declared.name, listed(&missing, "and"));
-            let warning = Diagnostic::new(Severity::Warning, title, record.span);
-            warnings.push(warning.hint("the program stops with an error if a missing field is ever needed"));
         }
         Ok(ty)
     }

@@ -82,7 +82,8 @@ impl Inference<'_> {
 
     fn may_default(&self, undecided: &Undecided, rule: Defaulting) -> bool {
         let checker = self.checker;
-        let is_numeric = undecided.classes.iter().any(|&class| checker.is_numeric(class));
+        let has_literals = |&class: &ClassId| checker.is_numeric(class) || checker.is_class(class, "IsString");
+        let is_numeric = undecided.classes.iter().any(has_literals);
         let mut names = undecided.classes.iter().map(|&class| checker.library_class_name(class));
         match rule {
             Defaulting::Standard => is_numeric && !undecided.is_entangled && names.all(|name| name.is_some()),
@@ -101,9 +102,9 @@ impl Inference<'_> {
         };
         if rule != Defaulting::Standard {
             candidates.splice(0..0, [Ty::Con(TypeId::UNIT), Ty::Con(TypeId::LIST)]);
+            candidates.push(self.checker.known_type("String")?);
         }
         if let (Defaulting::Anything, Some(&class)) = (rule, classes.first()) {
-            candidates.push(self.checker.known_type("String")?);
             for id in self.catalog.instances_of(class) {
                 let instance = self.checker.instance_scheme(id)?;
                 let units = Substitution::of(&instance.variables, std::iter::repeat(Ty::Con(TypeId::UNIT)));

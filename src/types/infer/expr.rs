@@ -10,7 +10,7 @@ use crate::types::unify::unify;
 
 impl<'t> Inference<'t> {
     pub fn infer(&mut self, expr: &'t Expr) -> Outcome<Ty> {
-        if matches!(expr.kind, ExprKind::Var(_) | ExprKind::Con(_)) {
+        if matches!(expr.kind, ExprKind::Var(_) | ExprKind::Con(_) | ExprKind::TypeApp(..)) {
             return self.head(expr, None);
         }
         let ty = self.unknown();
@@ -27,7 +27,7 @@ impl<'t> Inference<'t> {
         }
         let subject = Subject::Expr(expr);
         let actual = match &expr.kind {
-            ExprKind::Var(_) | ExprKind::Con(_) => self.head(expr, None)?,
+            ExprKind::Var(_) | ExprKind::Con(_) | ExprKind::TypeApp(..) => self.head(expr, None)?,
             ExprKind::App(function, arguments) => self.call(expr, function, &arguments.iter().collect::<Vec<_>>())?,
             ExprKind::Range { function, bounds } => self.call(expr, function, &bounds.iter().collect::<Vec<_>>())?,
             ExprKind::Binary { operator, left, right } => self.call(expr, operator, &[left, right])?,

@@ -10,6 +10,7 @@ mod expr;
 mod generalise;
 mod method;
 mod pattern;
+mod refine;
 mod slots;
 mod solve;
 mod specialise;
@@ -55,6 +56,8 @@ pub struct Inference<'t> {
     bracketed_cons: Option<&'t Pattern>,
     signatures: FxHashMap<Variable, Rc<Signature>>,
     scope: Scope,
+    /// The variables that the enclosing matches on GADTs have refined.
+    refined: Vec<Rc<Rigid>>,
     /// For each variable whose group is being inferred, where it has been used.
     recursive_uses: FxHashMap<Variable, Vec<NodeId>>,
     slots: slots::Slots,
@@ -66,6 +69,7 @@ pub struct Inference<'t> {
 pub struct Dialect {
     pub overloaded_strings: bool,
     pub no_monomorphism_restriction: bool,
+    pub ambiguous_types: bool,
     /// The variables of an instance or class head are in scope in its methods.
     pub scoped_heads: bool,
     /// A `forall` is only there for another extension, so its variables are not in scope in the definition.
@@ -81,6 +85,11 @@ struct Scope {
 }
 
 impl Dialect {
+    /// GHCi switches the monomorphism restriction off, and takes no extension from the loaded file.
+    pub fn of_prompt() -> Self {
+        Self { no_monomorphism_restriction: true, ..Self::default() }
+    }
+
     pub fn of(checker: &Checker, module: ModuleId) -> Self {
         let is_library = checker.is_library(module);
         let module = checker.catalog.module(module);
@@ -89,6 +98,7 @@ impl Dialect {
         Self {
             overloaded_strings: module.enables("OverloadedStrings"),
             no_monomorphism_restriction: module.enables("NoMonomorphismRestriction"),
+            ambiguous_types: module.enables("AllowAmbiguousTypes"),
             scoped_heads,
             unscoped_foralls: !scoped_heads && allows_forall.iter().any(|name| module.enables(name)),
         }
@@ -111,6 +121,7 @@ impl<'t> Inference<'t> {
             list_parts: FxHashMap::default(),
             bracketed_cons: None,
             scope: Scope::default(),
+            refined: Vec::new(),
             recursive_uses: FxHashMap::default(),
             slots: slots::Slots::default(),
             specialiser: specialise::Specialiser::new(checker),
@@ -165,9 +176,13 @@ impl<'t> Inference<'t> {
     }
 
     /// Undoes afterwards whatever the work assumes or brings into scope.
-    fn scoped<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.scope.clone();
-        let result = work(self);
+    fn scoped<T>(&mut self, work: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
+        let (outer, mark, refined) = (self.scope.clone(), self.wanted.len(), self.refined.len());
+        let mut result = work(self);
+        if self.refined.len() > refined {
+            result = result.and_then(|value| self.simplify_from(mark).map(|()| value));
+            self.refined.drain(refined..).for_each(|variable| variable.release());
+        }
         self.scope = outer;
         result
     }
@@ -203,8 +218,8 @@ impl<'t> Inference<'t> {
     /// Opens a level for new rigid variables.
     fn rigid_copies(&mut self, variables: &[Rc<Rigid>], binder: impl Fn(&Rigid) -> Binder) -> Substitution {
         self.scope.level += 1;
-        let copy = |own: &Rc<Rigid>| Rigid { name: own.name.clone(), level: self.scope.level, binder: binder(own) };
-        Substitution::of(variables, variables.iter().map(|own| Ty::Rigid(Rc::new(copy(own)))))
+        let copy = |own: &Rc<Rigid>| Rigid::new(own.name.clone(), self.scope.level, binder(own));
+        Substitution::of(variables, variables.iter().map(|own| Ty::Rigid(copy(own))))
     }
 
     /// Assumes a context, whose dictionaries are the next parameters of `node`.
@@ -226,7 +241,9 @@ impl<'t> Inference<'t> {
     fn local_scheme(&self, signature: &Signature) -> Outcome<Rc<Scheme>> {
         self.checker.kinds.borrow_mut().check_signature(signature)?;
         let scheme = self.converter(signature.span).scheme(signature)?;
-        self.checker.check_unambiguous(&scheme, signature.span)?;
+        if !self.dialect.ambiguous_types {
+            self.checker.check_unambiguous(&scheme, signature.span)?;
+        }
         Ok(Rc::new(scheme))
     }
 

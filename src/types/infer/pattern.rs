@@ -82,6 +82,12 @@ impl<'t> Inference<'t> {
             hidden = self.rigid_copies(&constructor.existentials, |_| Binder::Existential(pattern.span));
             let context = constructor.context.iter().map(|own| universals.predicate(&hidden.predicate(own)));
             self.bind_context(pattern.id, context)?;
+            for (parameter, ty) in &constructor.refinements {
+                let (declared, matched) = (universals.ty(&hidden.ty(ty)), universals.ty(&Ty::Rigid(parameter.clone())));
+                if !self.refine(&declared, &matched, pattern.span) {
+                    return Err(self.explain_unrefinable(pattern, id, expected));
+                }
+            }
         }
         for (part, field) in parts.iter().zip(&constructor.fields) {
             self.pattern(part, &universals.ty(&hidden.ty(field)), Situation::PartOf(pattern))?;

@@ -182,9 +182,10 @@ impl<'t> Inference<'t> {
             };
             let (before, after) = if needs_brackets { ("(", ")") } else { ("", "") };
             let slot = self.reduce_part(&wanted, Predicate::new(wanted.predicate.class, (*part).clone()))?;
-            let after = format!("{after}{}", if index + 1 < parts.len() { separator } else { close });
+            let after = format!("{after}{}", if index + 1 < parts.len() { separator } else { "" });
             name.extend([Ok(before.into()), Err(slot), Ok(after.into())]);
         }
+        name.push(Ok(close.into()));
         name.retain(|part: &Result<Rc<str>, SlotId>| !part.as_ref().is_ok_and(|text| text.is_empty()));
         self.slots.fill(wanted.slot, Slot::Typeable(name));
         Ok(())
