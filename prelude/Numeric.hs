@@ -1,12 +1,12 @@
 -- Showing and reading numbers in other bases and formats.
 module Numeric
   ( showSigned, showIntAtBase, showInt, showHex, showOct, showEFloat, showFFloat, showGFloat, showFloat, floatToDigits
-  , readSigned, readInt, readDec, readOct, readHex, readFloat, lexDigits, fromRat, Floating (..), log1p, expm1
+  , readSigned, readInt, readDec, readOct, readHex, readFloat, lexDigits, fromRat, Floating (..)
   ) where
 
 import Data.Char (digitToInt, intToDigit, isDigit, isHexDigit, isOctDigit)
 import Data.List (foldl')
-import Lazystep.Base (fractionalValue, spanNow)
+import Lazystep.Base (Floating (..), fractionalValue, spanNow)
 
 -- Shows a number with its sign, given a way to show one that is not negative.
 showSigned :: Real a => (a -> ShowS) -> Int -> a -> ShowS
@@ -165,11 +165,3 @@ lexDigits s = [found | found@(_:_, _) <- [spanNow isDigit s]]
 -- The floating-point number nearest to a fraction.
 fromRat :: RealFloat a => Rational -> a
 fromRat r = fromRational r
-
--- log (1 + x).
-log1p :: Floating a => a -> a
-log1p x = log (1 + x)
-
--- exp x - 1.
-expm1 :: Floating a => a -> a
-expm1 x = exp x - 1

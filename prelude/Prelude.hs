@@ -10,7 +10,8 @@ module Prelude
   , Int, Integer, Float, Double, Rational, Word
   , Num ((+), (-), (*), negate, abs, signum, fromInteger), Real (..)
   , Integral (quot, rem, div, mod, quotRem, divMod, toInteger)
-  , Fractional (..), Floating (..), RealFrac (..), RealFloat (..)
+  , Fractional (..), RealFrac (..), RealFloat (..)
+  , Floating (pi, exp, log, sqrt, (**), logBase, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh)
   , subtract, even, odd, gcd, lcm, (^), (^^), fromIntegral, realToFrac
     -- Monoids, monads and containers
   , Semigroup ((<>)), Monoid (..)

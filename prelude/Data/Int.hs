@@ -60,7 +60,7 @@ instance Show Int8 where
   showsPrec d n rest = showsNumber d n rest
 
 instance Read Int8 where
-  readsPrec d s = readsIntegral d s
+  readsPrec _ s = readsIntegral s
 
 instance Bits Int8 where
   (.&.) = primitive "and"
@@ -137,7 +137,7 @@ instance Show Int16 where
   showsPrec d n rest = showsNumber d n rest
 
 instance Read Int16 where
-  readsPrec d s = readsIntegral d s
+  readsPrec _ s = readsIntegral s
 
 instance Bits Int16 where
   (.&.) = primitive "and"
@@ -214,7 +214,7 @@ instance Show Int32 where
   showsPrec d n rest = showsNumber d n rest
 
 instance Read Int32 where
-  readsPrec d s = readsIntegral d s
+  readsPrec _ s = readsIntegral s
 
 instance Bits Int32 where
   (.&.) = primitive "and"
@@ -291,7 +291,7 @@ instance Show Int64 where
   showsPrec d n rest = showsNumber d n rest
 
 instance Read Int64 where
-  readsPrec d s = readsIntegral d s
+  readsPrec _ s = readsIntegral s
 
 instance Bits Int64 where
   (.&.) = primitive "and"

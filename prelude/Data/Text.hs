@@ -63,11 +63,7 @@ unsnoc t = if null t then Nothing else Just $! strictPair (init t) (last t)
 
 -- The characters of a text, for a function that needs at least one.
 charactersFor :: String -> Text -> String
-charactersFor name (MkText s) = if List.null s then emptyInput name else s
-
--- The failure of a function that was given an empty text.
-emptyInput :: String -> a
-emptyInput name = error ("Data.Text." List.++ name List.++ ": empty input")
+charactersFor name (MkText s) = if List.null s then error ("Data.Text." List.++ name List.++ ": empty input") else s
 
 -- The first character.
 {-# ATOMIC #-}

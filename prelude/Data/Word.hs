@@ -60,7 +60,7 @@ instance Show Word8 where
   showsPrec d n rest = showsNumber d n rest
 
 instance Read Word8 where
-  readsPrec d s = readsIntegral d s
+  readsPrec _ s = readsIntegral s
 
 instance Bits Word8 where
   (.&.) = primitive "and"
@@ -137,7 +137,7 @@ instance Show Word16 where
   showsPrec d n rest = showsNumber d n rest
 
 instance Read Word16 where
-  readsPrec d s = readsIntegral d s
+  readsPrec _ s = readsIntegral s
 
 instance Bits Word16 where
   (.&.) = primitive "and"
@@ -214,7 +214,7 @@ instance Show Word32 where
   showsPrec d n rest = showsNumber d n rest
 
 instance Read Word32 where
-  readsPrec d s = readsIntegral d s
+  readsPrec _ s = readsIntegral s
 
 instance Bits Word32 where
   (.&.) = primitive "and"
@@ -291,7 +291,7 @@ instance Show Word64 where
   showsPrec d n rest = showsNumber d n rest
 
 instance Read Word64 where
-  readsPrec d s = readsIntegral d s
+  readsPrec _ s = readsIntegral s
 
 instance Bits Word64 where
   (.&.) = primitive "and"

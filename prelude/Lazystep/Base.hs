@@ -39,5 +39,6 @@ import Lazystep.Order
 import Lazystep.Read
 import Lazystep.Show
 import Lazystep.String
+import Lazystep.Tuple ()
 import Lazystep.Types
 import Lazystep.Word

@@ -165,6 +165,3 @@ instance Enum Ordering where
 deriving instance Bounded ()
 deriving instance Bounded Bool
 deriving instance Bounded Ordering
-deriving instance (Bounded a, Bounded b) => Bounded (a, b)
-deriving instance (Bounded a, Bounded b, Bounded c) => Bounded (a, b, c)
-deriving instance (Bounded a, Bounded b, Bounded c, Bounded d) => Bounded (a, b, c, d)

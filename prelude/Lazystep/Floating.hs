@@ -35,11 +35,15 @@ class Fractional a => Floating a where
   asinh :: a -> a
   acosh :: a -> a
   atanh :: a -> a
+  log1p :: a -> a
+  expm1 :: a -> a
   sqrt x = x ** 0.5
   x ** y = exp (log x * y)
   logBase base x = log x / log base
   tan x = sin x / cos x
   tanh x = sinh x / cosh x
+  log1p x = log (1 + x)
+  expm1 x = exp x - 1
 
 -- Numbers that are stored as a significand and an exponent.
 class (RealFrac a, Floating a) => RealFloat a where

@@ -75,10 +75,10 @@ readsBracketed s = readParen False list s
       _ -> close t
 
 -- A number with an optional sign, given the value of a token.
-readsSigned :: Num a => (String -> Maybe a) -> Int -> ReadS a
-readsSigned value d s = case lex s of
-  [("(", t)] -> [(n, rest) | (n, u) <- readsSigned value 0 t, rest <- after ')' u]
-  [("-", t)] | d <= 6, [(token, rest)] <- lex t -> number negate token rest
+readsSigned :: Num a => (String -> Maybe a) -> ReadS a
+readsSigned value s = case lex s of
+  [("(", t)] -> [(n, rest) | (n, u) <- readsSigned value t, rest <- after ')' u]
+  [("-", t)] | [(token, rest)] <- lex t -> number negate token rest
   [(token, rest)] -> number id token rest
   _ -> []
   where
@@ -87,8 +87,8 @@ readsSigned value d s = case lex s of
       Nothing -> []
 
 -- A whole number.
-readsIntegral :: Num a => Int -> ReadS a
-readsIntegral d s = readsSigned wholeValue d s
+readsIntegral :: Num a => ReadS a
+readsIntegral s = readsSigned wholeValue s
 
 -- The value of a token that is a whole numeral.
 wholeValue :: Num a => String -> Maybe a
@@ -118,16 +118,16 @@ fractionalValue token@(c:_) | isDigit c = Just (fromRational (fromInteger mantis
 fractionalValue _ = Nothing
 
 instance Read Int where
-  readsPrec d s = readsIntegral d s
+  readsPrec _ s = readsIntegral s
 
 instance Read Integer where
-  readsPrec d s = readsIntegral d s
+  readsPrec _ s = readsIntegral s
 
 instance Read Double where
-  readsPrec d s = readsSigned fractionalValue d s
+  readsPrec _ s = readsSigned fractionalValue s
 
 instance Read Float where
-  readsPrec d s = readsSigned fractionalValue d s
+  readsPrec _ s = readsSigned fractionalValue s
 
 instance Read Char where
   readsPrec _ s = readParen False (concatMap readsCharBody . after '\'') s

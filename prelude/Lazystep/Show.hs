@@ -97,32 +97,3 @@ deriving instance (Show a, Show b) => Show (Either a b)
 
 instance Show () where
   showsPrec _ () rest = "()" ++ rest
-
-instance (Show a, Show b) => Show (a, b) where
-  showsPrec _ (a, b) rest = '(' : shows a (',' : shows b (')' : rest))
-
-instance (Show a, Show b, Show c) => Show (a, b, c) where
-  showsPrec _ (a, b, c) rest = '(' : shows a (',' : shows b (',' : shows c (')' : rest)))
-
-instance (Show a, Show b, Show c, Show d) => Show (a, b, c, d) where
-  showsPrec _ (a, b, c, d) rest =
-    '(' : shows a (',' : shows b (',' : shows c (',' : shows d (')' : rest))))
-
-instance (Show a, Show b, Show c, Show d, Show e) => Show (a, b, c, d, e) where
-  showsPrec _ (a, b, c, d, e) rest =
-    '(' : shows a (',' : shows b (',' : shows c (',' : shows d (',' : shows e (')' : rest)))))
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f) => Show (a, b, c, d, e, f) where
-  showsPrec _ (a, b, c, d, e, f) rest =
-    '(' : shows a (',' : shows b (',' : shows c (',' : shows d (',' : shows e
-      (',' : shows f (')' : rest))))))
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g) => Show (a, b, c, d, e, f, g) where
-  showsPrec _ (a, b, c, d, e, f, g) rest =
-    '(' : shows a (',' : shows b (',' : shows c (',' : shows d (',' : shows e
-      (',' : shows f (',' : shows g (')' : rest)))))))
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h) => Show (a, b, c, d, e, f, g, h) where
-  showsPrec _ (a, b, c, d, e, f, g, h) rest =
-    '(' : shows a (',' : shows b (',' : shows c (',' : shows d (',' : shows e
-      (',' : shows f (',' : shows g (',' : shows h (')' : rest))))))))

@@ -65,7 +65,7 @@ instance Show Word where
   showsPrec d n rest = showsNumber d n rest
 
 instance Read Word where
-  readsPrec d s = readsIntegral d s
+  readsPrec _ s = readsIntegral s
 
 -- The next number, unless it would wrap round.
 sizedSucc :: (Typeable a, Bounded a, Integral a) => a -> a

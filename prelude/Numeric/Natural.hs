@@ -2,7 +2,7 @@
 module Numeric.Natural (Natural) where
 
 import Control.Exception (ArithException (Underflow), throw)
-import Lazystep.Base (gcd, strictPair)
+import Lazystep.Base (strictPair)
 
 newtype Natural = Natural Integer
   deriving (Eq, Ord)

@@ -17,8 +17,7 @@ data Handle = Handle FilePath Channel
   deriving Eq
 
 instance Show Handle where
-  show (Handle path (File _ _)) = "{handle: " ++ path ++ "}"
-  show (Handle name _) = name
+  show (Handle name _) = "{handle: " ++ name ++ "}"
 
 -- What is behind a handle. A file has its unread text while it is open.
 data Channel = Keyboard | Stream Int | File IOMode (IORef (Maybe String))

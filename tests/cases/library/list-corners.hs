@@ -1,0 +1,38 @@
+-- Data.List on empty, endless and partly undefined lists, and with comparisons that are not orders.
+import Data.List
+import Data.Ord
+
+-- >>> (permutations [1, 2, 3, 4], map (take 3) (take 4 (permutations [1 ..])), subsequences "abc", permutations "")
+-- ([[1,2,3,4],[2,1,3,4],[3,2,1,4],[2,3,1,4],[3,1,2,4],[1,3,2,4],[4,3,2,1],[3,4,2,1],[3,2,4,1],[4,2,3,1],[2,4,3,1],[2,3,4,1],[4,1,2,3],[1,4,2,3],[1,2,4,3],[4,2,1,3],[2,4,1,3],[2,1,4,3],[4,1,3,2],[1,4,3,2],[1,3,4,2],[4,3,1,2],[3,4,1,2],[3,1,4,2]],[[1,2,3],[2,1,3],[3,2,1],[2,3,1]],["","a","b","ab","c","ac","bc","abc"],[""])
+-- >>> (sortBy (\a b -> if fst a > fst b then LT else GT) (zip [1, 2, 1, 3, 2, 1] "abcdef"), sortBy (\_ _ -> GT) [1 .. 5], sort [2, 0 / 0, 1, 3])
+-- ([(3,'d'),(2,'e'),(2,'b'),(1,'f'),(1,'c'),(1,'a')],[5,4,3,2,1],[1.0,3.0,NaN,2.0])
+-- >>> (sortOn negate [1, 3, 2], sortOn Down "hello", maximumBy (comparing fst) [(1, 'a'), (1, 'b')], minimumBy (comparing fst) [(1, 'a'), (1, 'b')])
+-- ([3,2,1],"ollhe",(1,'b'),(1,'a'))
+-- >>> (nubBy (<) [2, 1, 3, 0], nubBy (\a b -> b `mod` a == 0) [2 .. 20], groupBy (<) [1, 2, 3, 2, 0, 5], deleteBy (<) 2 [1, 2, 3, 4])
+-- ([2,1,0],[2,3,5,7,11,13,17,19],[[1,2,3,2],[0,5]],[1,2,4])
+-- >>> (union [1, 1, 2] [2, 3, 3], intersect [1, 1, 2] [1], [1, 2, 1] \\ [1], intersect [1 ..] [], unionBy (<) [2] [1, 3, 4], intersectBy (<) [1, 5] [3])
+-- ([1,1,2,3],[1,1],[2,1],[],[2,1],[1])
+-- >>> (isSuffixOf [1 ..] [1, 2], isSuffixOf "" "", isSuffixOf "bc" "abc", isInfixOf "" "", isSubsequenceOf "ac" "abc", stripPrefix "a" "b")
+-- (False,True,True,True,True,Nothing)
+-- >>> (transpose ["abc", "", "de"], inits "ab", tails "ab", dropWhileEnd (== ' ') "a b  ", take 2 (dropWhileEnd (== 0) (1 : 2 : undefined)))
+-- (["ad","be","c"],["","a","ab"],["ab","b",""],"a b",[1,2])
+-- >>> (mapAccumL (\s x -> (s + x, s)) 0 [1, 2, 3], mapAccumR (\s x -> (s + x, s)) 0 [1, 2, 3], mapAccumL (\s x -> (x, s)) 0 (Just 1))
+-- ((6,[0,1,3]),(6,[5,3,0]),(1,Just 0))
+-- >>> (zip4 [1] "a" "b" "c", zipWith5 (,,,,) [1] [2] [3] [4] [5, 6], unzip4 [(1, 2, 3, 4)], unfoldr uncons "ab", singleton 1, insert 2 [1, 2, 3])
+-- ([(1,'a','b','c')],[(1,2,3,4,5)],([1],[2],[3],[4]),"ab",[1],[1,2,2,3])
+-- >>> (genericLength "abc" / 2, genericTake 2 "abc", genericSplitAt 1 "abc", genericReplicate 2 'x', genericIndex "abc" 1, elemIndices 1 [1, 0, 1])
+-- (1.5,"ab",("a","bc"),"xx",'b',[0,2])
+-- >>> (take 1 (scanl (+) 0 undefined), length (take 1 (tails undefined)), take 1 (unwords ("a" : undefined)), head (unlines ("a" : undefined)), scanl' (+) 0 [1, 2])
+-- ([0],1,"a",'a',[0,1,3])
+-- >>> (foldr const 0 (1 : undefined), foldl (\_ x -> x) undefined [1], and (False : undefined), zip3 [] undefined undefined :: [((), (), ())])
+-- (1,1,False,[])
+-- >>> [1, 2] !! (-1)
+-- *** Exception: Prelude.!!: negative index
+-- >>> maximum []
+-- *** Exception: Prelude.maximum: empty list
+-- >>> minimumBy compare []
+-- *** Exception: minimumBy: empty structure
+-- >>> maximum Nothing
+-- *** Exception: maximum: empty structure
+-- >>> foldl1' (+) []
+-- *** Exception: Prelude.foldl1': empty list

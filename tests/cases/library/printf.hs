@@ -1,0 +1,25 @@
+import Text.Printf
+
+-- >>> printf "%d|%5d|%-5d|%05d|%+d|% d|%.3d|%05d\n" 1 2 3 4 5 6 7 (-8)
+-- 1|    2|3    |00004|+5| 6|007|-0008
+-- >>> printf "%s|%5s|%-5s|%.2s|%c|%3c|100%%\n" "a" "b" "c" "def" 'g' 'h'
+-- a|    b|c    |de|g|  h|100%
+-- >>> printf "%f|%.2f|%8.3f|%-8.1f|%08.2f|%.0f|%e|%.1e|%+.1f\n" 1.5 3.14159 2.71828 1.25 (-1.5) 2.5 1234.5 0.00123 1.0
+-- 1.5|3.14|   2.718|1.2     |-0001.50|2|1.2345e3|1.2e-3|+1.0
+-- >>> printf "%g|%g|%g|%g|%.3g|%v|%v|%v\n" 0.05 1.5 1e8 0.0 12.3456 1.5 (3 :: Int) 'x'
+-- 5.0e-2|1.5|1.0e8|0.0|12.346|1.5|3|x
+-- >>> printf "%x|%X|%#x|%o|%#o|%b|%08b|%x|%u\n" 255 255 255 8 8 5 5 (-1 :: Int) 3
+-- ff|FF|0xff|10|010|101|00000101|ffffffffffffffff|3
+-- >>> printf "%*d|%-*d|%.*f|%ld\n" (4 :: Int) 1 (3 :: Int) 2 (1 :: Int) 0.25 9
+--    1|2  |0.2|9
+-- >>> length (printf "%3d and %s" 1 "two" :: String)
+-- 11
+-- >>> mapM_ (\(name, x) -> printf "%-6s%6.1f\n" name x) [("pi", pi), ("e", exp 1 :: Double)]
+-- pi       3.1
+-- e        2.7
+-- >>> putStrLn (printf "%d")
+-- *** Exception: printf: argument list ended prematurely
+-- >>> putStrLn (printf "%d" "a")
+-- *** Exception: printf: bad formatting char 'd'
+-- >>> putStrLn (printf "" 1)
+-- *** Exception: printf: formatting string ended prematurely
