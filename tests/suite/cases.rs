@@ -1,4 +1,4 @@
-//! Runs everything under `tests/cases`, whose expected output is GHC's (see `tests/cases/ask-ghc`).
+//! Runs everything under `tests/cases`, whose expected output is GHC's (see `scripts/ask-ghc`).
 
 use std::path::{Path, PathBuf};
 use std::{fs, io};

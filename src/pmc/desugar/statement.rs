@@ -127,12 +127,12 @@ impl Desugarer<'_> {
             Parts::Bind(pattern, list) => {
                 let go = self.fresh("go");
                 let again = |rest: &Var| apply(use_of(&go, span), [use_of(rest, span)], span);
-                let (p, xs) = (self.catalog.plain_text(pattern.span), self.catalog.plain_text(list.span));
+                let p = self.catalog.plain_text(pattern.span);
                 let rest = self.fresh("rest");
                 let element = self.qualifiers(Comprehension { tail: Some(again(&rest)), ..next }, parts, source, span);
                 let mut cases = vec![
-                    (ConId::NIL, Vec::new(), tail, format!("no more {p} in {xs}")),
-                    (ConId::CONS, vec![pattern.clone(), binder(&rest, span)], element, format!("next {p} from {xs}")),
+                    (ConId::NIL, Vec::new(), tail, format!("no elements left for {p}")),
+                    (ConId::CONS, vec![pattern.clone(), binder(&rest, span)], element, format!("next element for {p}")),
                 ];
                 if can_fail(pattern) {
                     let rest = self.fresh("rest");
