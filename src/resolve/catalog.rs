@@ -77,6 +77,13 @@ impl Catalog {
         self.diagnostics.borrow_mut().push(diagnostic);
     }
 
+    /// Runs `work`, and returns its diagnostics instead of keeping them.
+    pub(super) fn withholding(&self, work: impl FnOnce()) -> Vec<Diagnostic> {
+        let before = self.diagnostic_count();
+        work();
+        self.diagnostics.borrow_mut().split_off(before)
+    }
+
     pub(super) fn diagnostic_count(&self) -> usize {
         self.diagnostics.borrow().len()
     }

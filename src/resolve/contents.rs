@@ -31,6 +31,7 @@ impl Catalog {
     }
 
     fn resolve_contents(&self, module: ModuleId, declared: &Declared) -> Contents {
+        declared.binding_errors.iter().for_each(|error| self.report(error.clone()));
         let mut bindings = Vec::new();
         for (values, text) in &declared.bindings {
             let variable = values.first().copied().map(Variable::Global);

@@ -92,7 +92,8 @@ impl<'a> Declarer<'a> {
                 _ => self.fixity(decl),
             }
         }
-        self.bindings(decls);
+        let errors = self.catalog.withholding(|| self.bindings(decls));
+        self.declared.binding_errors.extend(errors);
     }
 
     fn fixity(&mut self, decl: &surface::Decl) {

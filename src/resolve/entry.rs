@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::scope::{Entity, Names, Scope};
 use super::*;
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 use crate::syntax::{self, Chunk, tree as surface};
 
 /// A list that can grow while its items are in use.
@@ -93,6 +93,8 @@ pub(super) struct Declared {
     pub instances: Vec<InstanceId>,
     /// The variables of each function or pattern binding, and its text.
     pub bindings: Vec<(Vec<ValueId>, Text)>,
+    /// Reported with the errors in code, as they do not keep the other bindings' types from being checked.
+    pub binding_errors: Vec<Diagnostic>,
     pub defaults: Option<Vec<surface::Type>>,
 }
 

@@ -138,6 +138,14 @@ fn errors_in_declarations() {
 }
 
 #[test]
+fn independent_definitions_are_reported_together() {
+    let source = "a = lenght\nb = not 'x'\nc :: Int\nd 0 = 1\nd = 2\ne = 1\ne = 2\nf = (a, d 1, e)\n";
+    let rejection = load(&[("a.hs", source)]).err().unwrap();
+    let line = |error: &Diagnostic| error.span().map(|span| rejection.sources.file(span.file).line_of(span.start));
+    assert_eq!(rejection.diagnostics.iter().filter_map(line).collect::<Vec<_>>(), [1, 2, 3, 5, 7], "{rejection:?}");
+}
+
+#[test]
 fn info_says_what_a_name_is() {
     let source = "data T = T { n :: Int } deriving Eq\nclass Eq a => C a where\n  (<+>) :: a -> a -> a\ninfixr 5 <+>\n\
                   instance C T where (<+>) = const\n";
