@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use pretty::RcDoc;
+use pretty::{DocAllocator, RcAllocator, RcDoc};
 use rustc_hash::FxHashMap;
 
 use super::*;
@@ -11,6 +11,9 @@ use crate::source::CONTROL_NAMES;
 type Doc = RcDoc<'static>;
 
 const WIDTH: usize = 100;
+
+/// Each statement of a `do` block nests inside the last, so without a bound the margin would outgrow the text.
+const MAX_INDENT: usize = 40;
 
 /// A module's definitions, one paragraph each.
 pub fn print(translation: &Translation) -> String {
@@ -41,7 +44,8 @@ fn definition(name: Doc, body: Doc) -> Doc {
 }
 
 fn between(open: &'static str, inside: Doc, close: &'static str) -> Doc {
-    text(open).append(inside.nest(1)).append(close)
+    let bounded = RcAllocator.nesting(move |now| inside.clone().nest((MAX_INDENT as isize - now as isize).min(1)));
+    text(open).append(bounded).append(close)
 }
 
 fn listed(open: &'static str, items: Vec<Doc>, close: &'static str) -> Doc {
