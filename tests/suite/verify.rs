@@ -7,6 +7,8 @@ use lazystep::source::{Colour, render, with_deep_stack};
 use lazystep::view;
 use lazystep::view::verify::{Mistake, Refusal, Verdict, Verified, check_file, check_line};
 
+use crate::support::sandbox::Sandbox;
+
 const PROGRAM: &str = "\
 insert x [] = [x]
 insert x (y:ys) | x<=y = x:y:ys
@@ -60,6 +62,24 @@ fn the_papers_trace_verifies_to_its_end() {
     let trace = include_str!("../cases/traces/insert.ordered.trace");
     assert_eq!(verify(trace), Ok(Verified { lines: 7, steps: 7, is_finished: true }));
     assert_eq!(verify("double (double 2)\n= 4 + 4"), Ok(Verified { lines: 1, steps: 3, is_finished: false }));
+}
+
+#[test]
+fn whatever_trace_prints_verifies() {
+    let sandbox = Sandbox::with(&[("program.hs", PROGRAM)]);
+    let expressions = ["head (foldr insert [] [7, 6 .. 1])", "reprint classic", "mapM_ putStrLn [\"{\", \"= }\"]"];
+    for expression in expressions {
+        for options in [&[][..], &["--width", "24"], &["--context", "full"]] {
+            let trace =
+                sandbox.run(&[&["trace", "program.hs", "-e", expression, "--steps", "30"], options].concat()).out;
+            sandbox.write("steps.txt", &trace);
+            let steps = trace.lines().filter(|line| line.starts_with('=')).count();
+            assert!(
+                sandbox.run(&["verify", "program.hs", "steps.txt"]).success().contains(&format!("step {steps}")),
+                "{trace}"
+            );
+        }
+    }
 }
 
 #[test]

@@ -41,6 +41,10 @@ impl Builder<'_> {
             (Rule::bang, [inner]) => PatternKind::Bang(boxed(inner)?),
             (Rule::lazy, [inner]) => PatternKind::Lazy(boxed(inner)?),
             (Rule::component, [view, inner]) => PatternKind::View(Box::new(self.expr(view)?), boxed(inner)?),
+            (Rule::type_argument, _) => {
+                return Err(Diagnostic::error("the `@` of an as-pattern has no space before it", phrase.span)
+                    .hint("write `all@(x:xs)`"));
+            }
             _ => return Err(self.not_a_pattern(phrase)),
         };
         Ok(Pattern { kind, span: phrase.span })

@@ -138,7 +138,7 @@ impl Follower<'_> {
         let settings = Settings { context, ..Settings::default() };
         let step = view::step(self.history, &settings);
         let mut text = step.text();
-        if line.has_dots && step.dots().is_empty() {
+        if line.has_dots == step.dots().is_empty() {
             return (false, text.len());
         }
         let is_copied = line.squeezed.contains(&squeeze(&text));

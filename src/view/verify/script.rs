@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+/// How many remarks at the end of a line are tried as such.
+const MAX_READINGS: usize = 8;
+
 /// The expression at the top, or what follows an `=`.
 pub struct Entry {
     pub has_dots: bool,
@@ -33,7 +36,7 @@ pub fn entry(text: &str, range: Range<usize>) -> Entry {
     while groups.first().is_some_and(|group| group.start == rest.start) {
         rest = trimmed(text, groups.remove(0).end..rest.end);
     }
-    let dots = text[rest.clone()].len() - text[rest.clone()].trim_start_matches(['.', ' ']).len();
+    let dots = rest.len() - after_dots(&text[rest.clone()]).len();
     rest.start += dots;
     let mut readings = vec![rest.clone()];
     while let Some(group) = groups.pop().filter(|group| group.end == rest.end && readings.len() < MAX_READINGS) {
@@ -44,7 +47,12 @@ pub fn entry(text: &str, range: Range<usize>) -> Entry {
     Entry { has_dots: dots > 0, readings }
 }
 
-const MAX_READINGS: usize = 8;
+/// Very many dots are shortened to `....×12` or end in `…`.
+fn after_dots(text: &str) -> &str {
+    let Some(rest) = text.strip_prefix("..").map(|rest| rest.trim_start_matches('.')) else { return text };
+    let counted = rest.strip_prefix('×').map(|count| count.trim_start_matches(|c: char| c.is_ascii_digit()));
+    counted.or(rest.strip_prefix('…')).unwrap_or(rest).trim_start_matches(['.', ' '])
+}
 
 /// The text with spaces in place of the lines that are only a `--` comment.
 pub fn without_comments(text: &str) -> String {
