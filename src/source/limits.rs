@@ -7,6 +7,9 @@ pub const MAX_SOURCE_BYTES: usize = 4 << 20;
 /// How deep brackets, blocks, lambdas and the like may nest.
 pub const MAX_NESTING: usize = 1000;
 
+/// How many operators and statements one top-level declaration may have. Each becomes a level of nesting later.
+pub const MAX_LINKS: usize = 200_000;
+
 /// Only the pages that are touched cost memory. The smaller sizes serve under a limit on address space.
 const STACK_SIZES: [usize; 3] = [1 << 30, 256 << 20, 64 << 20];
 

@@ -7,7 +7,7 @@
 
 use super::errors::Fault;
 use super::token::{Kind, Token};
-use crate::source::{MAX_NESTING, Span};
+use crate::source::{MAX_LINKS, MAX_NESTING, Span};
 
 /// Hands out the top-level declarations one at a time, each with all its braces and semicolons.
 pub struct Layout<'a> {
@@ -115,6 +115,11 @@ impl<'a> Layout<'a> {
             opens_block = self.take(token)?;
         }
         self.unwind_to(0, self.input.get(self.next).copied())?;
+        let is_link =
+            |token: &&Token| token.kind.is_operator() || matches!(token.kind, Kind::Semicolon | Kind::Backtick);
+        if self.output.iter().filter(is_link).count() > MAX_LINKS {
+            return Err(Fault::TooLong(first));
+        }
         Ok(std::mem::take(&mut self.output))
     }
 

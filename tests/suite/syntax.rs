@@ -130,7 +130,8 @@ fn a_fault_deep_inside_is_found_at_once() {
 }
 
 #[test]
-fn a_huge_file_is_refused() {
+fn a_huge_file_or_definition_is_refused() {
+    assert_eq!(verdict(format!("x = 1{}", "+1".repeat(200_001))), [Severity::Limit]);
     assert_eq!(verdict(" ".repeat((4 << 20) + 1)), [Severity::Limit]);
 }
 

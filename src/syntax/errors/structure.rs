@@ -2,7 +2,7 @@
 
 use super::lexical::invalid_token;
 use super::reserved_word;
-use crate::source::{Diagnostic, MAX_NESTING, Severity};
+use crate::source::{Diagnostic, MAX_LINKS, MAX_NESTING, Severity};
 use crate::syntax::layout::closer;
 use crate::syntax::token::{Kind, Token};
 
@@ -10,6 +10,7 @@ use crate::syntax::token::{Kind, Token};
 pub enum Fault {
     Invalid(Token),
     TooDeep(Token),
+    TooLong(Token),
     LeftOfMargin {
         token: Token,
         first: Token,
@@ -47,6 +48,10 @@ impl Fault {
                 let title = format!("this is nested more than {MAX_NESTING} deep, which is the limit");
                 Diagnostic::new(Severity::Limit, title, token.span)
                     .hint("give some of the inner parts names of their own")
+            }
+            Self::TooLong(token) => {
+                let title = format!("this has more than {MAX_LINKS} operators and statements, which is the limit");
+                Diagnostic::new(Severity::Limit, title, token.span).hint("divide it into several definitions")
             }
             Self::LeftOfMargin { token, first } => {
                 Diagnostic::error("this line starts to the left of the first definition", token.span)
