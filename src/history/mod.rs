@@ -220,6 +220,11 @@ impl History {
         }
     }
 
+    /// Makes the collector run at its next chance, which changes nothing that can be seen.
+    pub fn collect_soon(&mut self) {
+        self.machine.collect_soon();
+    }
+
     /// A side evaluation that forces a cell, and leaves this run as it is.
     pub fn fork(&mut self, cell: CellId) -> Option<History> {
         self.machine.heap().find(cell).map(|cell| self.fork_at(cell))

@@ -254,7 +254,7 @@ pub enum Shape {
 }
 
 /// How a list cell was written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Spelling {
     Plain,
     List,

@@ -91,7 +91,13 @@ impl Printer<'_> {
             return self.term(only, position);
         }
         let doc = self.unbracketed(term);
-        if position > tightest_position(term) { bracketed("(", doc, ")") } else { doc }
+        match (position > tightest_position(term), position, term) {
+            // A long thunk fills its rows, where indenting each bracket would make a staircase of it.
+            (true, Position::Operand, Term::Infix(_)) => Doc::text("(").append(doc).append(")"),
+            (true, ..) => bracketed("(", doc, ")"),
+            (false, _, Term::Infix(_)) => doc.nest(2),
+            (false, ..) => doc,
+        }
     }
 
     fn unbracketed(&self, term: &Term) -> Doc {
@@ -108,9 +114,11 @@ impl Printer<'_> {
             Term::Infix(parts) => {
                 let [left, operator, right] = &**parts;
                 let hangs = is_block(right) && matches!(self.word(operator).0, "$" | ">>=");
+                let runs_on = hangs || matches!(right.bare(), Term::Infix(_));
                 let right =
                     self.operator(operator).append(" ").append(self.term(right, if hangs { Free } else { Operand }));
-                hang(self.term(left, Operand), vec![right])
+                let rest = if runs_on { Doc::softline().append(right) } else { Doc::line().append(right).group() };
+                self.term(left, Operand).append(rest)
             }
             Term::Chain(parts) => self.chain(parts),
             Term::Negation(operand) => styled("-", Role::Operator).append(self.term(operand, Operand)),

@@ -117,7 +117,7 @@ pub(super) fn continuation(machine: &Machine, continuation: &Continuation) -> St
             format!("{sign}({remaining}, {})", outline(machine, node, machine.frame(base), OUTLINED))
         }
         Continuation::Left(call) => {
-            request(machine).text(|reader| reader.waiting_operation(call, super::term::Term::name("▢")))
+            request(machine).text(|reader| reader.waiting_operation(call, super::term::Term::hole()))
         }
         Continuation::Right { node, left, .. } => format!(
             "{} {} ▢",

@@ -56,7 +56,6 @@ fn matters(machine: &Machine, index: usize) -> bool {
 
 fn describe(request: Request, index: usize) -> StackRow {
     let (machine, code) = (request.machine, request.machine.code());
-    let hole = || Term::name("▢");
     let shown = |cell: Ref| request.text(|reader| reader.cell(cell));
     let place = |node: NodeId| (node != 0).then(|| code.origin(node).span);
     let row = |kind, text, place, cell: Option<Ref>| StackRow {
@@ -68,14 +67,12 @@ fn describe(request: Request, index: usize) -> StackRow {
     let around = |function, other: Option<Ref>| {
         request.text(|reader: &mut Reader| {
             let (function, others) = (reader.call(function, &[]), reader.cells(other.as_slice()));
-            reader.apply(function, std::iter::once(hole()).chain(others).collect())
+            reader.apply(function, std::iter::once(Term::hole()).chain(others).collect())
         })
     };
     match machine.stack()[index] {
         Continuation::Arg { cell, site, .. } => row("argument", shown(cell), place(site), Some(cell)),
-        Continuation::Update(cell) => {
-            row("update", format!("{} with its value", label(machine, cell)), thunk_place(machine, cell), Some(cell))
-        }
+        Continuation::Update(cell) => row("update", label(machine, cell), thunk_place(machine, cell), Some(cell)),
         Continuation::End(call) | Continuation::Hidden(call) => {
             let text = request.text(|reader| reader.saturated(call.node, machine.frame(call.base), call.call));
             let is_call = code.home(call.node).body == call.node && code.home(call.node).arity > 0;
@@ -84,12 +81,12 @@ fn describe(request: Request, index: usize) -> StackRow {
         Continuation::Alt(node) => alternative(machine, node),
         Continuation::Wait { node, base } => pattern(machine, node, base),
         Continuation::Left(call) => {
-            let text = request.text(|reader| reader.waiting_operation(call, hole()));
+            let text = request.text(|reader| reader.waiting_operation(call, Term::hole()));
             row("primitive", text, place(call.call), None)
         }
         Continuation::Right { node, call, left, .. } => {
             let text = request.text(|reader| {
-                let operands = vec![reader.scalar(left), hole()];
+                let operands = vec![reader.scalar(left), Term::hole()];
                 reader.operation(node, call, operands)
             });
             row("primitive", text, place(call), None)
@@ -103,7 +100,16 @@ fn describe(request: Request, index: usize) -> StackRow {
         Continuation::Force(cell) | Continuation::Forced { cell, by: Some(_) } => {
             row("force", shown(cell), None, Some(cell))
         }
-        Continuation::Forced { cell, by: None } => row("print", shown(cell), None, Some(cell)),
+        Continuation::Forced { cell, by: None } => {
+            let pending = machine.stack()[index + 1..]
+                .iter()
+                .map_while(|waiting| if let Continuation::Force(next) = waiting { Some(*next) } else { None });
+            let hole = pending
+                .last()
+                .map(|next| machine.heap().follow(next))
+                .filter(|&next| !machine.heap().object(next).is_value());
+            row("print", Request { hole, ..request }.text(|reader| reader.cell(cell)), None, Some(cell))
+        }
         Continuation::Perform => row("perform", "the action".to_owned(), None, None),
         Continuation::Then { next, operator, .. } => {
             row("then", around(operator, Some(next)), thunk_place(machine, next), Some(next))

@@ -90,6 +90,11 @@ impl Term {
         Term::Name(name.into())
     }
 
+    /// Where a continuation's value will go.
+    pub fn hole() -> Term {
+        Term::name("▢")
+    }
+
     pub fn infix(left: Term, operator: Term, right: Term) -> Term {
         match (operator.bare(), right) {
             (Term::Name(name), Term::Chain(mut rest)) if &**name == ":" => {

@@ -2,6 +2,9 @@
 
 mod cases;
 mod editor;
+mod history;
+mod lines;
+mod machine;
 mod rejections;
 mod scope;
 mod semantics;

@@ -159,13 +159,21 @@ impl Machine {
         self.fuel = SETTLING_FUEL;
         self.burn_fuel(code, world);
         let entered = self.speculation.take().map(|speculation| speculation.entered).unwrap_or_default();
-        let is_unfinished = |&(cell, _): &(Ref, Object)| !self.heap.object(self.heap.follow(cell)).is_value();
-        for (cell, thunk) in entered.into_iter().filter(is_unfinished).collect::<Vec<_>>() {
-            self.heap.set(cell, thunk);
-        }
+        self.undo(entered);
         self.stack.truncate(depth);
         self.state.floor = floor;
         is_value(self)
+    }
+
+    /// Makes the thunks that did not finish thunks again. A tail call need not be undone: the first thunk is its last.
+    fn undo(&mut self, mut entered: Vec<(Ref, Object)>) {
+        entered.retain(|&(cell, _)| !self.heap.object(self.heap.follow(cell)).is_value());
+        let Some(&(first, _)) = entered.first() else { return };
+        let last = entered.iter().rfind(|&&(cell, _)| self.heap.follow(cell) == first).map_or(first, |&(cell, _)| cell);
+        entered.into_iter().for_each(|(cell, thunk)| self.heap.set(cell, thunk));
+        if last != first {
+            self.heap.set(first, Object::Forward(last));
+        }
     }
 
     /// Says whether there was one to abandon.

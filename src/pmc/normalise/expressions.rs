@@ -4,7 +4,8 @@ use super::Normaliser;
 use super::closures::function;
 use super::statics::grain;
 use crate::pmc::code::{Allocation, Atom, Call, Detail, Entry, Node, NodeId, Role, Shape, Strategy, Style};
-use crate::pmc::{Abstraction, AbstractionForm, Expr, ExprKind, Form, Grain, Matching, Notation, Primitive};
+use crate::pmc::{Abstraction, AbstractionForm, Expr, ExprKind, Form, GlobalBody, Grain, Matching, Notation};
+use crate::pmc::{PatternKind, Primitive, Var};
 use crate::source::Span;
 
 impl Normaliser<'_> {
@@ -80,6 +81,7 @@ impl Normaliser<'_> {
         }
         let mut allocations = Vec::new();
         let atoms: Vec<Atom> = arguments.iter().map(|argument| self.atom(argument, &mut allocations)).collect();
+        self.name_after_parameters(function, &atoms, &mut allocations);
         let is_literal = matches!(style, Style::Literal(_));
         let head = self.expr(function);
         let next = self.apply(head, &atoms, style, span);
@@ -90,6 +92,19 @@ impl Normaliser<'_> {
             .collect();
         let next = self.eagerly(&eager, next, span);
         self.after(allocations, next, span)
+    }
+
+    /// An argument's cell is named after the parameter that it is for, if the function is known.
+    fn name_after_parameters(&mut self, function: &Expr, arguments: &[Atom], allocations: &mut [Allocation]) {
+        let ExprKind::Global(id) = &*function.kind else { return };
+        let Some(GlobalBody::Term(term)) = self.linked.globals.get(id).map(|global| &global.body) else { return };
+        let ExprKind::Abs(callee) = &*term.kind else { return };
+        for allocation in allocations.iter_mut().filter(|allocation| allocation.name == 0) {
+            let position = arguments.iter().position(|&argument| argument == Atom::Slot(allocation.slot));
+            if let Some(var) = position.and_then(|position| parameter(&callee.matching, position)) {
+                allocation.name = self.name(&var.name);
+            }
+        }
     }
 
     pub(super) fn apply(&mut self, head: NodeId, arguments: &[Atom], style: Style, span: Span) -> NodeId {
@@ -172,5 +187,18 @@ fn stays_lazy(argument: &Expr) -> bool {
         ExprKind::Evidence(_) => true,
         ExprKind::Sugar(Form::Do { from, .. }, _) => *from > 0,
         _ => false,
+    }
+}
+
+/// The variable that the first equation to have one binds an argument to.
+fn parameter(matching: &Matching, position: usize) -> Option<&Var> {
+    match (matching, position) {
+        (Matching::Alternatives(all), _) => all.iter().take(8).find_map(|equation| parameter(equation, position)),
+        (Matching::Pattern(_, rest), 1..) => parameter(rest, position - 1),
+        (Matching::Pattern(pattern, _), 0) => {
+            let pattern = if let PatternKind::Bang(inner) = &*pattern.kind { inner } else { pattern };
+            if let PatternKind::Var(var) | PatternKind::As(var, _) = &*pattern.kind { Some(var) } else { None }
+        }
+        _ => None,
     }
 }

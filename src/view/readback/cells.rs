@@ -23,8 +23,10 @@ struct Projection<'m> {
 
 impl<'m> Reader<'m> {
     pub fn cell(&mut self, cell: Ref) -> Term {
-        self.shows_focus |= self.is_being_entered(cell);
         let cell = self.resolve(cell);
+        if self.request.hole == Some(cell) {
+            return Term::hole();
+        }
         if let Some(name) = self.global_name(cell) {
             let name = self.name(name);
             return self.next_cell(name, cell);
@@ -171,6 +173,7 @@ impl<'m> Reader<'m> {
         let name = &self.code.names[self.heap.cell(cell).name() as usize];
         match (name.is_empty(), self.tails.contains(&cell)) {
             (false, _) => name.clone(),
+            (true, false) if matches!(self.heap.object(cell), Object::Mutable(_)) => "ref".into(),
             (true, false) => "x".into(),
             (true, true) => "xs".into(),
         }
@@ -184,11 +187,6 @@ impl<'m> Reader<'m> {
     /// Whether a cell is printed where it stands, and not by a name.
     pub(super) fn is_in_place(&self, cell: Ref) -> bool {
         self.global_name(cell).is_none() && !self.repeated.contains(&cell)
-    }
-
-    /// Between Cons1 and Var the control is only the name of a cell that is on the line anyway.
-    fn is_being_entered(&self, cell: Ref) -> bool {
-        matches!(self.machine.control(), Control::Enter(entered) if self.heap.follow(entered) == self.heap.follow(cell))
     }
 
     /// Whether a cell has its value, or is about to be updated with it.
@@ -235,8 +233,8 @@ impl<'m> Reader<'m> {
             }
             cell = match self.heap.object(cell) {
                 Object::Forward(target) => *target,
-                Object::Con { constructor, refs, .. } if !self.request.labels_thunks => {
-                    return self.twins.entry((*constructor, *refs)).or_insert(cell).to_owned();
+                Object::Con { constructor, refs, marks, .. } if !self.request.labels_thunks => {
+                    return *self.twins.entry((*constructor, marks.spelling(), *refs)).or_insert(cell);
                 }
                 _ if self.request.labels_thunks => return cell,
                 _ => match self.alias_target(cell) {

@@ -158,7 +158,13 @@ impl<'m> Reader<'m> {
                     End::Cell(rest) => self.tail(rest),
                     End::TooFar => Term::Cut,
                 });
-                Term::Chain(parts)
+                match parts.pop() {
+                    Some(last) if lists == Lists::Literals && matches!(last.bare(), Term::List(_)) => {
+                        parts.extend(if let Term::List(rest) = last.into_bare() { rest } else { Vec::new() });
+                        Term::List(parts)
+                    }
+                    last => Term::Chain(parts.into_iter().chain(last).collect()),
+                }
             }
         }
     }

@@ -218,9 +218,8 @@ impl<'m> Reader<'m> {
             self.shows_focus = true;
             return self.saturated(call.node, env.frame, call.call).marked(Highlight::Rewritten);
         };
-        // A value that no thunk stands for is in its place already.
-        self.shows_focus |= above.len() == alternatives.len() + 1 && self.machine.step().is_none();
         if let Continuation::Wait { node, .. } = waiting
+            && !self.request.labels_thunks
             && let Detail::Pattern { pattern, arguments, guard: Some(guard) } = &self.code.origin(*node).detail
             && let Matching::Supply(_, matched) = &**guard
             && let Matching::Pattern(whole, rest) = &**matched

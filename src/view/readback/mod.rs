@@ -20,9 +20,9 @@ pub use cells::{is_evidence, is_plumbing, label};
 use super::Settings;
 use super::next::Forecast;
 use super::term::{Clause, Highlight, Line, Term};
-use crate::machine::{CellId, Heap, Machine, Ref, Refs};
+use crate::machine::{CellId, Continuation, Heap, Machine, Ref, Refs};
 use crate::pmc::Pattern;
-use crate::pmc::code::{Closure, Code, ConId};
+use crate::pmc::code::{Closure, Code, ConId, Spelling};
 use names::Names;
 
 /// What to read, and how.
@@ -35,6 +35,8 @@ pub struct Request<'m> {
     pub forecast: Option<&'m Forecast>,
     /// Thunks go by their names in the heap pane, instead of being printed in place.
     pub labels_thunks: bool,
+    /// A cell to print as `▢`.
+    pub hole: Option<Ref>,
 }
 
 pub struct Reading {
@@ -78,7 +80,7 @@ pub struct Reader<'m> {
     /// The cells known to be lists, for want of a better name.
     tails: FxHashSet<Ref>,
     /// Update copies a value, so cells with the same contents count as one.
-    twins: FxHashMap<(ConId, Refs), Ref>,
+    twins: FxHashMap<(ConId, Spelling, Refs), Ref>,
     variables: FxHashMap<(Shared, u32), usize>,
     /// What the line's `let` has to define, in order of first use.
     definitions: Vec<(Shared, Option<(Pattern, Env<'m>)>)>,
@@ -96,7 +98,7 @@ pub struct Reader<'m> {
 
 impl<'m> Request<'m> {
     pub fn new(machine: &'m Machine, settings: &Settings) -> Self {
-        Request { machine, settings: *settings, from: 0, forecast: None, labels_thunks: false }
+        Request { machine, settings: *settings, from: 0, forecast: None, labels_thunks: false, hole: None }
     }
 
     pub fn read(self, body: impl Fn(&mut Reader<'m>) -> Term) -> Reading {
@@ -137,7 +139,7 @@ impl<'m> Reader<'m> {
             owner: None,
             cell_depth: 0,
             next_rank: None,
-            shows_focus: false,
+            shows_focus: is_between_cells(machine),
             mentions: Vec::new(),
         }
     }
@@ -212,4 +214,14 @@ impl<'m> Reader<'m> {
         self.next_rank = Some(self.next_rank.map_or(rank, |best| best.min(rank)));
         term.marked(Highlight::Next(rank))
     }
+}
+
+/// Whether the control only repeats a cell or is in the middle of a matching, so that a line has no redex to miss.
+fn is_between_cells(machine: &Machine) -> bool {
+    use Continuation::{Alt, End, Force, Report, Shown, Strict, Wait};
+    let takes_a_cell = matches!(
+        machine.stack().last(),
+        Some(Force(_) | Wait { .. } | Strict(_) | Shown { is_call: false, .. } | Report { .. } | End(_) | Alt(_))
+    );
+    takes_a_cell && machine.step().is_none()
 }

@@ -124,21 +124,22 @@ impl<'m> Reader<'m> {
                 Term::Tuple(parts.iter().map(|part| part.as_ref().map(|part| self.expr(part, env))).collect())
             }
             Form::Annotation(text) => Term::Annotation(Box::new(self.expr(inner, env)), text.clone()),
-            Form::Do { statements, from } => self
-                .within_budget(|this| Term::Do(this.scoped(|this| this.block(&statements[*from..], *from > 0, env)))),
+            Form::Do { statements, from } => {
+                self.within_budget(|this| Term::Do(this.scoped(|this| this.block(&statements[*from..], env))))
+            }
             Form::Comprehension(comprehension) => self.comprehension(comprehension, None, env),
         }
     }
 
-    /// Only the first statement of a block is needed yet, and none of the rest of one.
-    fn block(&mut self, statements: &[pmc::Statement], is_rest: bool, env: Env<'m>) -> Vec<Statement> {
+    /// Only the first statement of a block is needed yet.
+    fn block(&mut self, statements: &[pmc::Statement], env: Env<'m>) -> Vec<Statement> {
         let mut block = Vec::new();
         for (index, statement) in statements.iter().enumerate() {
             if self.budget == 0 || index > self.request.settings.longest_list() {
                 block.push(Statement::Expr(Term::Cut));
                 break;
             }
-            let is_delayed = index > 0 || (is_rest && self.cell_depth > 0 && !self.shows_focus);
+            let is_delayed = index > 0;
             block.extend(if is_delayed {
                 self.delayed(|this| this.statement(statement, None, env))
             } else {

@@ -2,6 +2,7 @@
 
 pub mod pty;
 pub mod sandbox;
+pub mod stepping;
 
 pub const INSERT: &str = "\
 insert x [] = [x]
