@@ -20,7 +20,7 @@ pub use cells::{is_evidence, is_plumbing, label};
 use super::Settings;
 use super::next::Forecast;
 use super::term::{Clause, Highlight, Line, Term};
-use crate::machine::{CellId, Continuation, Heap, Machine, Ref, Refs};
+use crate::machine::{CellId, Continuation, Control, Heap, Machine, Ref, Refs};
 use crate::pmc::Pattern;
 use crate::pmc::code::{Closure, Code, ConId, Spelling};
 use names::Names;
@@ -223,5 +223,5 @@ fn is_between_cells(machine: &Machine) -> bool {
         machine.stack().last(),
         Some(Force(_) | Wait { .. } | Strict(_) | Shown { is_call: false, .. } | Report { .. } | End(_) | Alt(_))
     );
-    takes_a_cell && machine.step().is_none()
+    (takes_a_cell || matches!(machine.control(), Control::Raise(_))) && machine.step().is_none()
 }
