@@ -17,7 +17,7 @@ module Prelude
   , Semigroup ((<>)), Monoid (..)
   , Functor (..), (<$>), Applicative (pure, (<*>), (*>), (<*)), Monad (..), MonadFail (..), mapM_, sequence_, (=<<)
   , Foldable (elem, foldMap, foldr, foldl, foldr1, foldl1, maximum, minimum, product, sum, null, length)
-  , Traversable (..)
+  , Traversable (traverse, sequenceA, mapM, sequence)
     -- Functions
   , id, const, (.), flip, ($), until, asTypeOf, error, errorWithoutStackTrace, undefined, seq, ($!)
     -- Lists

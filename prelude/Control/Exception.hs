@@ -4,7 +4,7 @@ module Control.Exception
   ( Exception (..), SomeException (..), IOException, ErrorCall (..), ArithException (..), ArrayException (..)
   , PatternMatchFail (..), NonTermination (..), AssertionFailed (..), AsyncException (..), Handler (..)
   , throw, throwIO, ioError, evaluate, assert, catch, catches, catchJust, handle, handleJust, try, tryJust
-  , bracket, bracket_, bracketOnError, finally, onException
+  , bracket, bracket_, bracketOnError, finally, onException, mask, mask_
   ) where
 
 import Lazystep.Alternative (catchKind)
@@ -154,3 +154,11 @@ bracket_ before after action = before >> (action `finally` after)
 -- bracket, releasing only after an exception.
 bracketOnError :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
 bracketOnError acquire release use = do { x <- acquire; use x `onException` release x }
+
+-- Runs an action. Nothing interrupts a program here, so there is nothing to hold back.
+mask :: ((IO a -> IO a) -> IO b) -> IO b
+mask action = action id
+
+-- The same, for an action that never lets interruptions through.
+mask_ :: IO a -> IO a
+mask_ action = action

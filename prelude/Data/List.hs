@@ -14,9 +14,9 @@ module Data.List
   , genericLength, genericTake, genericDrop, genericSplitAt, genericIndex, genericReplicate
   ) where
 
-import Lazystep.Accumulate
 import Lazystep.Foldable (find, foldl')
 import Lazystep.Order (comparing)
+import Lazystep.Traversable (mapAccumL, mapAccumR)
 import Lazystep.Zip
 
 infix 5 \\

@@ -183,6 +183,11 @@ takeWhileAntitone p s = fromDistinctAscList (takeWhile p (toList s))
 dropWhileAntitone :: (a -> Bool) -> Set a -> Set a
 dropWhileAntitone p s = fromDistinctAscList (dropWhile p (toList s))
 
+-- The elements before the first that fails a test, and the others.
+{-# ATOMIC #-}
+spanAntitone :: (a -> Bool) -> Set a -> (Set a, Set a)
+spanAntitone p s = Base.strictPair (takeWhileAntitone p s) (dropWhileAntitone p s)
+
 -- The elements below a value, and those above it.
 {-# ATOMIC #-}
 split :: Ord a => a -> Set a -> (Set a, Set a)

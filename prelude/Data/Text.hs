@@ -1,11 +1,11 @@
 -- Texts that are evaluated whole. Import this module qualified.
 module Data.Text (Text, module Data.Text) where
 
-import Prelude (Bool (..), Char, Eq (..), Int, Maybe (..), Monad (..), Num (..), Ord (..), String, not, ($!), (.), (&&))
+import Prelude (Bool (..), Char, Eq (..), Int, Maybe (..), Monad (..), Num (..), Ord (..), Ordering, String)
 import qualified Data.Char as Char
 import qualified Data.List as List
 import qualified Data.List.Split as Split
-import Lazystep.Base (div, error, evaluated, fmap, otherwise, strictPair)
+import Lazystep.Base (div, not, otherwise, strictPair, ($!), (&&))
 import Lazystep.Text
 
 -- The text of a string.
@@ -17,14 +17,6 @@ pack s = textOf s
 {-# ATOMIC #-}
 unpack :: Text -> String
 unpack (MkText s) = s
-
--- The texts of some strings, evaluated.
-packAll :: [String] -> [Text]
-packAll strings = evaluated (List.map pack strings)
-
--- The texts of two strings, evaluated.
-packBoth :: (String, String) -> (Text, Text)
-packBoth (s, t) = strictPair (pack s) (pack t)
 
 -- The text with no characters.
 {-# ATOMIC #-}
@@ -61,10 +53,6 @@ uncons (MkText s) = List.uncons s >>= \(c, rest) -> Just $! strictPair c (MkText
 unsnoc :: Text -> Maybe (Text, Char)
 unsnoc t = if null t then Nothing else Just $! strictPair (init t) (last t)
 
--- The characters of a text, for a function that needs at least one.
-charactersFor :: String -> Text -> String
-charactersFor name (MkText s) = if List.null s then error ("Data.Text." List.++ name List.++ ": empty input") else s
-
 -- The first character.
 {-# ATOMIC #-}
 head :: Text -> Char
@@ -94,6 +82,11 @@ null (MkText s) = List.null s
 {-# ATOMIC #-}
 length :: Text -> Int
 length (MkText s) = List.length s
+
+-- Compares the number of characters with a number.
+{-# ATOMIC #-}
+compareLength :: Text -> Int -> Ordering
+compareLength t n = compare (length t) n
 
 -- The character at a position, counting from 0.
 {-# ATOMIC #-}
@@ -181,6 +174,29 @@ foldl f z t = List.foldl f z (unpack t)
 -- foldl, evaluating the accumulator as it goes.
 foldl' :: (a -> Char -> a) -> a -> Text -> a
 foldl' f z t = List.foldl' f z (unpack t)
+
+-- foldr, starting from the last character.
+foldr1 :: (Char -> Char -> Char) -> Text -> Char
+foldr1 f t = List.foldr1 f (unpack t)
+
+-- foldl, starting from the first character.
+foldl1 :: (Char -> Char -> Char) -> Text -> Char
+foldl1 f t = List.foldl1 f (unpack t)
+
+-- The successive results of a left fold.
+{-# ATOMIC #-}
+scanl :: (Char -> Char -> Char) -> Char -> Text -> Text
+scanl f z (MkText s) = pack (List.scanl f z s)
+
+-- Maps from left to right, passing an accumulator along.
+{-# ATOMIC #-}
+mapAccumL :: (a -> Char -> (a, Char)) -> a -> Text -> (a, Text)
+mapAccumL f z (MkText s) = case List.mapAccumL f z s of (final, mapped) -> strictPair final (pack mapped)
+
+-- Grows a text from a seed, until the function gives Nothing.
+{-# ATOMIC #-}
+unfoldr :: (a -> Maybe (Char, a)) -> a -> Text
+unfoldr f seed = pack (List.unfoldr f seed)
 
 -- Joins texts.
 {-# ATOMIC #-}
@@ -386,6 +402,13 @@ stripPrefix prefix t = if isPrefixOf prefix t then Just $! drop (length prefix) 
 {-# ATOMIC #-}
 stripSuffix :: Text -> Text -> Maybe Text
 stripSuffix suffix t = if isSuffixOf suffix t then Just $! dropEnd (length suffix) t else Nothing
+
+-- The longest prefix of two texts and what follows it in each, unless it is empty.
+{-# ATOMIC #-}
+commonPrefixes :: Text -> Text -> Maybe (Text, Text, Text)
+commonPrefixes s t = case List.length (List.takeWhile (\(c, d) -> c == d) (zip s t)) of
+  0 -> Nothing
+  n | (common, rest) <- splitAt n s, !other <- drop n t -> Just (common, rest, other)
 
 -- The characters that pass a test.
 {-# ATOMIC #-}

@@ -1,10 +1,12 @@
 -- Containers that can be rebuilt from the results of an action on each element.
-module Data.Traversable (Traversable (..), for, forM, mapAccumL, mapAccumR, fmapDefault, foldMapDefault) where
+module Data.Traversable
+  ( Traversable (traverse, sequenceA, mapM, sequence), for, forM, mapAccumL, mapAccumR, fmapDefault, foldMapDefault
+  ) where
 
 import Control.Monad (forM)
 import Data.Functor.Const
 import Data.Functor.Identity
-import Lazystep.Accumulate
+import Lazystep.Traversable
 
 -- traverse with the container first.
 for :: (Traversable t, Applicative f) => t a -> (a -> f b) -> f (t b)

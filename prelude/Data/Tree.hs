@@ -49,7 +49,11 @@ unfoldForest f seeds = map (unfoldTree f) seeds
 
 -- unfoldTree, with a function that has effects.
 unfoldTreeM :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
-unfoldTreeM f seed = do { (x, seeds) <- f seed; ts <- mapM (unfoldTreeM f) seeds; return (Node x ts) }
+unfoldTreeM f seed = do { (x, seeds) <- f seed; ts <- unfoldForestM f seeds; return (Node x ts) }
+
+-- unfoldForest, with a function that has effects.
+unfoldForestM :: Monad m => (b -> m (a, [b])) -> [b] -> m [Tree a]
+unfoldForestM f seeds = mapM (unfoldTreeM f) seeds
 
 -- A picture of a tree.
 drawTree :: Tree String -> String

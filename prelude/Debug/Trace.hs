@@ -1,7 +1,7 @@
 -- Messages from pure code, written to standard error when a value is needed.
 module Debug.Trace where
 
-import Lazystep.IO (evaluated, unsafePerformIO, writeString)
+import Lazystep.Base (evaluated, unsafePerformIO, writeString)
 
 -- Writes a message.
 {-# ACTION #-}
@@ -31,3 +31,7 @@ traceM message = trace message (pure ())
 -- traceShow as a statement in a do block.
 traceShowM :: (Show a, Applicative f) => a -> f ()
 traceShowM x = traceM (show x)
+
+-- The same as trace.
+traceStack :: String -> a -> a
+traceStack message x = trace message x

@@ -17,7 +17,9 @@ module Lazystep.Base
   , module Lazystep.Order
   , module Lazystep.Read
   , module Lazystep.Show
+  , module Lazystep.Strict
   , module Lazystep.String
+  , module Lazystep.Traversable
   , module Lazystep.Types
   , module Lazystep.Word
   ) where
@@ -38,7 +40,9 @@ import Lazystep.Num
 import Lazystep.Order
 import Lazystep.Read
 import Lazystep.Show
+import Lazystep.Strict
 import Lazystep.String
+import Lazystep.Traversable
 import Lazystep.Tuple ()
 import Lazystep.Types
 import Lazystep.Word

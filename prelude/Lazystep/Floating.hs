@@ -9,6 +9,7 @@ import Lazystep.Integral
 import Lazystep.List
 import Lazystep.Num
 import Lazystep.Order
+import Lazystep.Strict
 import Lazystep.Types
 
 infixr 8 **
@@ -258,7 +259,7 @@ fractionsFrom x
 fractionsFromTo :: (RealFloat a, Enum a) => a -> a -> [a]
 fractionsFromTo x limit
   | countsExactly x = if x <= end then let !next = x + 1 in x : [next .. limit] else []
-  | otherwise = takeWhile (<= end) [x ..]
+  | otherwise = finishedAhead (takeWhile (<= end) [x ..])
   where !end = limit + 0.5
 
 -- [x, y ..], in the same way.

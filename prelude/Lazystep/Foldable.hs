@@ -1,5 +1,5 @@
 {-# LANGUAGE NoImplicitPrelude #-}
--- Folding and traversing lists and other containers.
+-- Folding lists and other containers.
 module Lazystep.Foldable where
 
 import Lazystep.Basics
@@ -184,38 +184,3 @@ instance Foldable (Either e) where
 
 instance Foldable ((,) w) where
   foldr f z (_, x) = f x z
-
--- Containers that can be rebuilt from the results of an action on each element. Define traverse or sequenceA.
-class (Functor t, Foldable t) => Traversable t where
-  traverse :: Applicative f => (a -> f b) -> t a -> f (t b)
-  sequenceA :: Applicative f => t (f a) -> f (t a)
-  mapM :: Monad m => (a -> m b) -> t a -> m (t b)
-  sequence :: Monad m => t (m a) -> m (t a)
-  traverse f t = sequenceA (fmap f t)
-  sequenceA t = traverse id t
-  mapM f t = traverse f t
-  sequence t = sequenceA t
-
-instance Traversable [] where
-  traverse f [] = pure []
-  traverse f (x:xs) = liftA2 (:) (f x) (traverse f xs)
-
-  sequenceA [] = pure []
-  sequenceA (m:ms) = liftA2 (:) m (sequenceA ms)
-
-  mapM f [] = return []
-  mapM f (x:xs) = do { y <- f x; ys <- mapM f xs; return (y:ys) }
-
-  sequence [] = return []
-  sequence (m:ms) = do { x <- m; xs <- sequence ms; return (x:xs) }
-
-instance Traversable Maybe where
-  traverse f Nothing = pure Nothing
-  traverse f (Just x) = fmap Just (f x)
-
-instance Traversable (Either e) where
-  traverse f (Left e) = pure (Left e)
-  traverse f (Right x) = fmap Right (f x)
-
-instance Traversable ((,) w) where
-  traverse f (w, x) = fmap (\y -> (w, y)) (f x)

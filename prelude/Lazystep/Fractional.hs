@@ -8,6 +8,7 @@ import Lazystep.Integral
 import Lazystep.List
 import Lazystep.Num
 import Lazystep.Order
+import Lazystep.Strict
 import Lazystep.Types
 
 infixr 8 ^^
@@ -138,6 +139,10 @@ instance Integral a => Enum (Ratio a) where
 -- [x, y .. limit] for fractions, which goes on to half a step past the limit.
 fractionsFromThenTo :: (Ord a, Fractional a, Enum a) => a -> a -> a -> [a]
 fractionsFromThenTo x y limit
-  | y >= x = takeWhile (<= end) [x, y ..]
-  | otherwise = takeWhile (>= end) [x, y ..]
+  | y >= x = finishedAhead (takeWhile (<= end) [x, y ..])
+  | otherwise = finishedAhead (takeWhile (>= end) [x, y ..])
   where !end = limit + (y - x) / 2
+
+-- A range with its first hundred elements worked out, since what is left of it cannot be written as a range.
+finishedAhead :: [a] -> [a]
+finishedAhead xs = drop 100 xs `seq` xs

@@ -10,6 +10,7 @@ import Lazystep.Monad
 import Lazystep.Order
 import Lazystep.Read
 import Lazystep.Show
+import Lazystep.Strict
 import Lazystep.String
 import Lazystep.Types
 
@@ -69,11 +70,7 @@ restOfInput :: IO String
 restOfInput = do
   line <- takeInput
   rest <- getContents
-  return $! prepend line rest
-  where
-    prepend [] _ = []
-    prepend [c] rest = c : rest
-    prepend (c:cs) rest = (c :) $! prepend cs rest
+  return $! if null line then "" else prepend line rest
 
 -- Writes what a function makes of the whole input.
 interact :: (String -> String) -> IO ()
@@ -137,13 +134,6 @@ request place name subject text = evaluated name `seq` evaluated subject `seq` e
 -- A request and its two arguments, all evaluated. The reply is '+' and a result, or '-' and a reason.
 ask :: String -> String -> String -> IO String
 ask = primitive "ask"
-
--- A list with its spine and its elements evaluated.
-evaluated :: [a] -> [a]
-evaluated xs = visit xs
-  where
-    visit [] = xs
-    visit (x:rest) = x `seq` visit rest
 
 -- A mutable variable.
 data IORef a

@@ -6,6 +6,7 @@ import Lazystep.Basics
 import Lazystep.Enum
 import Lazystep.Num
 import Lazystep.Order
+import Lazystep.Strict
 import Lazystep.Types
 
 infixr 8 ^
@@ -38,10 +39,6 @@ class (Real a, Enum a) => Integral a where
     (q, r) | r /= 0 && (r < 0) /= (d < 0) -> (q - 1, r + d)
     exact -> exact
   gcd m n = if n == 0 then abs m else gcd (abs n) (abs m `rem` abs n)
-
--- A pair of evaluated components.
-strictPair :: a -> b -> (a, b)
-strictPair !x !y = (x, y)
 
 -- Whether a number is a multiple of two.
 {-# ATOMIC #-}

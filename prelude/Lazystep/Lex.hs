@@ -9,6 +9,7 @@ import Lazystep.Integral
 import Lazystep.List
 import Lazystep.Num
 import Lazystep.Order
+import Lazystep.Strict
 import Lazystep.String
 import Lazystep.Types
 
@@ -32,11 +33,6 @@ lex s@(c:cs)
     isNameChar x = isAlphaNum x || x == '_' || x == '\''
     isSymbolChar x = x `elem` "!#$%&*+./<=>?@\\^|-~:" || x > '\DEL' && not (isAlphaNum x || isSpace x)
     upTo rest = (take (length s - length rest) s, rest)
-
--- span, with both parts evaluated.
-spanNow :: (a -> Bool) -> [a] -> ([a], [a])
-spanNow p (x:xs) | p x = case spanNow p xs of (ys, zs) -> (x:ys, zs)
-spanNow _ xs = ([], xs)
 
 -- The numeral at the front of a text that starts with a digit.
 lexNumber :: String -> (String, String)

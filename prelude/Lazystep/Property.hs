@@ -17,7 +17,7 @@ data Property
   | Replayable (IO ()) Property
 
 -- What a property says about a test besides its verdict.
-data Tag = Label String | Class String | Row String String | WhenFail (IO ()) | Tests Int | ExpectFailure | Verbose
+data Tag = Label String | Class String | Row String String | WhenFail (IO ()) | Tests Int | ExpectFailure | NoShrinking | Verbose
 
 -- A property at one value, and at smaller ones.
 data Candidate = Candidate Property [Candidate]

@@ -5,6 +5,7 @@ module Lazystep.Show where
 import Lazystep.Basics
 import Lazystep.List
 import Lazystep.Order
+import Lazystep.Strict
 import Lazystep.String
 import Lazystep.Types
 
@@ -22,10 +23,20 @@ class Show a where
   showsPrec _ x rest = show x ++ rest
   show x = showsPrec 0 x ""
   showList [] rest = "[]" ++ rest
-  showList (x:xs) rest = '[' : shows x (items xs)
-    where
-      items [] = ']' : rest
-      items (y:ys) = ',' : shows y (items ys)
+  showList (x:xs) rest = '[' : shows x (showElements xs rest)
+
+-- The elements of a list after its first, and the closing bracket.
+{-# TEXT #-}
+showElements :: Show a => [a] -> ShowS
+showElements [] rest = ']' : rest
+showElements (x:xs) rest = ',' : shows x (showElements xs rest)
+
+-- The characters of a string, and the closing quote.
+{-# TEXT #-}
+showCharacters :: String -> ShowS
+showCharacters [] rest = '"' : rest
+showCharacters ('"':cs) rest = '\\' : '"' : showCharacters cs rest
+showCharacters (c:cs) rest = showLitChar c (showCharacters cs rest)
 
 -- A value's text, before some other text.
 {-# TEXT #-}
@@ -54,8 +65,8 @@ showsApplied d name x rest
 -- A number of a built-in type, in brackets if it is negative and an operand.
 showsNumber :: Int -> a -> ShowS
 showsNumber d n rest = case showNumber n of
-  text@('-':_) | d > 6 -> '(' : text ++ ')' : rest
-  text -> text ++ rest
+  text@('-':_) | d > 6 -> '(' : prepend text (')' : rest)
+  text -> prepend text rest
 
 instance Show Int where
   showsPrec d n rest = showsNumber d n rest
@@ -76,11 +87,7 @@ instance Show Float where
 instance Show Char where
   showsPrec _ '\'' rest = "'\\''" ++ rest
   showsPrec _ c rest = '\'' : showLitChar c ('\'' : rest)
-  showList s rest = '"' : escaped s
-    where
-      escaped [] = '"' : rest
-      escaped ('"':cs) = '\\' : '"' : escaped cs
-      escaped (c:cs) = showLitChar c (escaped cs)
+  showList s rest = '"' : showCharacters s rest
 
 instance Show a => Show [a] where
   showsPrec _ xs rest = showList xs rest

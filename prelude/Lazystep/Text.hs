@@ -1,7 +1,7 @@
 -- The type behind Data.Text.
 module Lazystep.Text where
 
-import Lazystep.Base (IsString (..), evaluated)
+import Lazystep.Base (IsString (..), evaluated, strictPair)
 
 -- A string whose characters are all evaluated.
 data Text = MkText !String
@@ -10,6 +10,18 @@ data Text = MkText !String
 -- The text of a string.
 textOf :: String -> Text
 textOf s = MkText (evaluated s)
+
+-- The texts of some strings, evaluated.
+packAll :: [String] -> [Text]
+packAll strings = evaluated (map textOf strings)
+
+-- The texts of two strings, evaluated.
+packBoth :: (String, String) -> (Text, Text)
+packBoth (s, t) = strictPair (textOf s) (textOf t)
+
+-- The characters of a text, for a function that needs at least one.
+charactersFor :: String -> Text -> String
+charactersFor name (MkText s) = if null s then error ("Data.Text." ++ name ++ ": empty input") else s
 
 instance Show Text where
   showsPrec d (MkText s) rest = showsPrec d s rest

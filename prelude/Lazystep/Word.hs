@@ -10,6 +10,7 @@ import Lazystep.Num
 import Lazystep.Order
 import Lazystep.Read
 import Lazystep.Show
+import Lazystep.Strict
 import Lazystep.Types
 
 instance Eq Word where

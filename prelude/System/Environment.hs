@@ -4,6 +4,7 @@ module System.Environment (getArgs, withArgs, getProgName, getEnv, lookupEnv) wh
 import Control.Exception (finally)
 import Lazystep.Exception
 import Lazystep.IO
+import Lazystep.Strict (evaluated)
 
 -- The arguments that the program was started with.
 {-# ACTION #-}

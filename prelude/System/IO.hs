@@ -3,7 +3,8 @@ module System.IO
   ( IO, FilePath, Handle, IOMode (..), BufferMode (..), TextEncoding, stdin, stdout, stderr, utf8, latin1, char8
   , openFile, withFile, hClose, readFile, readFile', writeFile, appendFile
   , hSetBuffering, hGetBuffering, hSetEcho, hGetEcho, hSetEncoding, hSetBinaryMode, hFlush
-  , hIsEOF, isEOF, hIsOpen, hIsClosed, hReady, hGetChar, hLookAhead, hGetLine, hGetContents, hGetContents'
+  , hIsEOF, isEOF, hIsOpen, hIsClosed, hIsTerminalDevice, hReady, hWaitForInput
+  , hGetChar, hLookAhead, hGetLine, hGetContents, hGetContents'
   , hPutChar, hPutStr, hPutStrLn, hPrint
   , interact, putChar, putStr, putStrLn, print, getChar, getLine, getContents, getContents', readIO, readLn
   ) where
@@ -11,6 +12,7 @@ module System.IO
 import Control.Exception (bracket)
 import Lazystep.Exception
 import Lazystep.IO
+import Lazystep.Strict (evaluated)
 
 -- A source or destination of characters, with its name.
 data Handle = Handle FilePath Channel
@@ -166,6 +168,16 @@ isEOF = hIsEOF stdin
 {-# ACTION #-}
 hReady :: Handle -> IO Bool
 hReady h = readingSome "hWaitForInput" h (\_ _ -> return True)
+
+-- hReady. The time limit is ignored.
+{-# ACTION #-}
+hWaitForInput :: Handle -> Int -> IO Bool
+hWaitForInput h _ = hReady h
+
+-- Always False.
+{-# ACTION #-}
+hIsTerminalDevice :: Handle -> IO Bool
+hIsTerminalDevice _ = return False
 
 -- Reads a character.
 {-# ACTION #-}

@@ -2,7 +2,7 @@
 module Test.HUnit
   ( Assertion, Assertable (..), AssertionPredicable (..), assertFailure, assertBool, assertEqual, assertString
   , (@?), (@=?), (@?=), Test (..), Testable (..), (~?), (~=?), (~?=), (~:), testCaseCount
-  , Counts (..), showCounts, runTestTT, runTestTTAndExit
+  , Counts (..), showCounts, runTestTT, runTestTTAndExit, PutText (..), putTextToHandle, putTextToShowS, runTestText
   ) where
 
 import Control.Exception
@@ -130,20 +130,36 @@ casesOf (TestLabel name t) = [(quoted : path, assertion) | (path, assertion) <- 
   where quoted = if ':' `elem` name || show name /= "\"" ++ name ++ "\"" then show name else name
 
 -- How many assertions there are, and how many were run, threw an exception and failed.
-data Counts = Counts {cases :: Int, tried :: Int, errors :: Int, failures :: Int}
+data Counts = Counts {cases :: !Int, tried :: !Int, errors :: !Int, failures :: !Int}
   deriving (Eq, Show, Read)
 
 -- The counts as a line of text.
 showCounts :: Counts -> String
 showCounts (Counts c t e f) = "Cases: " ++ show c ++ "  Tried: " ++ show t ++ "  Errors: " ++ show e ++ "  Failures: " ++ show f
 
+-- Where a report goes: an action for each line (told whether the line is to stay), and the state that it starts from.
+data PutText st = PutText (String -> Bool -> st -> IO st) st
+
+-- A report to a handle. No progress is shown.
+putTextToHandle :: Handle -> Bool -> PutText Int
+putTextToHandle h _ = PutText (\line _ _ -> 0 <$ hPutStrLn h line) 0
+
+-- A report that is gathered as text.
+putTextToShowS :: PutText ShowS
+putTextToShowS = PutText (\line _ earlier -> return (earlier . showString line . showChar '\n')) id
+
+-- Runs a test, and sends a report of each problem and of the counts.
+{-# ACTION #-}
+runTestText :: PutText st -> Test -> IO (Counts, st)
+runTestText (PutText put start) t = do
+  (counts, st) <- foldM (runCase (`put` True)) (Counts (testCaseCount t) 0 0 0, start) (casesOf t)
+  final <- put (showCounts counts) True st
+  return (counts, final)
+
 -- Runs a test, and reports on standard error.
 {-# ACTION #-}
 runTestTT :: Test -> IO Counts
-runTestTT t = do
-  counts <- foldM runCase (Counts (testCaseCount t) 0 0 0) (casesOf t)
-  hPutStrLn stderr (showCounts counts)
-  return counts
+runTestTT t = runTestText (putTextToHandle stderr True) t >>= \(counts, _) -> return counts
 
 -- runTestTT, and then ends the program with code 1 if anything went wrong.
 {-# ACTION #-}
@@ -151,12 +167,12 @@ runTestTTAndExit :: Test -> IO ()
 runTestTTAndExit t = runTestTT t >>= \counts -> if errors counts + failures counts == 0 then exitSuccess else exitFailure
 
 -- Runs one assertion, reports any problem, and counts it.
-runCase :: Counts -> ([String], Assertion) -> IO Counts
-runCase (Counts c t e f) (path, assertion) = try assertion >>= \outcome -> case outcome of
-  Right () -> return (Counts c (t + 1) e f)
+runCase :: (String -> st -> IO st) -> (Counts, st) -> ([String], Assertion) -> IO (Counts, st)
+runCase put (Counts c t e f, st) (path, assertion) = try assertion >>= \outcome -> case outcome of
+  Right () -> return (Counts c (t + 1) e f, st)
   Left problem -> case fromException problem of
-    Just (HUnitFailure message) -> Counts c (t + 1) e (f + 1) <$ complain "Failure" " " message
-    Nothing -> Counts c (t + 1) (e + 1) f <$ complain "Error" "   " (show problem)
+    Just (HUnitFailure message) -> complain (Counts c (t + 1) e (f + 1)) "Failure" " " message
+    Nothing -> complain (Counts c (t + 1) (e + 1) f) "Error" "   " (show problem)
   where
-    complain kind gap message = hPutStrLn stderr ("### " ++ kind ++ place gap ++ "\n" ++ message)
+    complain counts kind gap message = (,) counts <$> put ("### " ++ kind ++ place gap ++ "\n" ++ message) st
     place gap = if null path then ":" else " in:" ++ gap ++ intercalate ":" path

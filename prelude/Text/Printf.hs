@@ -1,32 +1,23 @@
 -- Formatting in the style of C's printf.
 module Text.Printf (printf, hPrintf, PrintfType, HPrintfType, PrintfArg, IsChar) where
 
-import Data.Char (chr, intToDigit, isDigit, ord, toUpper)
+import Data.Char (chr, digitToInt, intToDigit, isDigit, ord, toUpper)
 import Data.Int
 import Data.Text (Text, unpack)
 import Data.Word
-import Lazystep.Base (IsChar, unsafeCoerce)
+import Lazystep.Base (IsChar, evaluated, unsafeCoerce)
 import Numeric
 import Numeric.Natural
 import System.IO (Handle, hPutStr)
 
--- Fills in a format from the arguments that follow it. The result is a String, or an action that writes it.
-{-# ATOMIC #-}
-printf :: PrintfType r => String -> r
-printf format = printfWith format []
-
--- printf to a handle.
-{-# ATOMIC #-}
-hPrintf :: HPrintfType r => Handle -> String -> r
-hPrintf h format = hPrintfWith h format []
-
--- What printf can give, once it has the format and some arguments, last first.
+-- What printf can give: a String, an action that writes it, or a function that takes the next argument.
 class PrintfType r where
-  printfWith :: String -> [Argument] -> r
+  -- Each argument fills in the first field that is left in the format.
+  printf :: String -> r
 
 -- What hPrintf can give.
 class HPrintfType r where
-  hPrintfWith :: Handle -> String -> [Argument] -> r
+  hPrintf :: Handle -> String -> r
 
 -- Only () is an instance, so this constraint tells the type checker that an action has no result.
 class IsUnit a | -> a
@@ -35,23 +26,23 @@ instance IsUnit ()
 
 instance IsChar c => PrintfType [c] where
   {-# TEXT #-}
-  printfWith format args = unsafeCoerce (fill format (reverse args))
+  printf format = unsafeCoerce (evaluated (finished format))
 
 instance IsUnit a => PrintfType (IO a) where
   {-# ACTION #-}
-  printfWith format args = unsafeCoerce (putStr (fill format (reverse args)))
+  printf format = unsafeCoerce (putStr (finished format))
 
 instance (PrintfArg a, PrintfType r) => PrintfType (a -> r) where
   {-# ATOMIC #-}
-  printfWith format args x = printfWith format (argument x : args)
+  printf format x = printf $! evaluated (fill format (argument x))
 
 instance IsUnit a => HPrintfType (IO a) where
   {-# ACTION #-}
-  hPrintfWith h format args = unsafeCoerce (hPutStr h (fill format (reverse args)))
+  hPrintf h format = unsafeCoerce (hPutStr h (finished format))
 
 instance (PrintfArg a, HPrintfType r) => HPrintfType (a -> r) where
   {-# ATOMIC #-}
-  hPrintfWith h format args x = hPrintfWith h format (argument x : args)
+  hPrintf h format x = hPrintf h $! evaluated (fill format (argument x))
 
 -- An argument of any type. A whole number of fixed size comes with the number of values in its type.
 data Argument = Whole Integer (Maybe Integer) | Double Double | Float Float | Character Char | Characters String
@@ -119,24 +110,32 @@ sized n = Whole (toInteger n) (Just (toInteger (maxBound `asTypeOf` n) - toInteg
 -- What stands between a percent sign and its letter: flags, a width and perhaps a precision.
 data Field = Field String Int (Maybe Int)
 
--- A format with its fields filled in.
-fill :: String -> [Argument] -> String
-fill "" [] = ""
+-- The text of a format that has no fields left.
+finished :: String -> String
+finished "" = ""
+finished ('%':'%':format) = '%' : finished format
+finished ('%':_) = failure "argument list ended prematurely"
+finished (c:format) = c : finished format
+
+-- A format with its first field filled in, or with the first star in that field replaced by a number.
+fill :: String -> Argument -> String
 fill "" _ = failure "formatting string ended prematurely"
-fill ('%':'%':format) args = '%' : fill format args
-fill ('%':_) [] = failure "argument list ended prematurely"
-fill ('%':format) args = case (dropWhile (`elem` "hlL") afterPrecision, others) of
-  (letter:rest, arg:more) -> convert (Field (['-' | width < 0] ++ flags) (abs width) precision) letter arg ++ fill rest more
+fill ('%':'%':format) arg = '%' : '%' : fill format arg
+fill ('%':format) arg = case (span (`elem` "-+ #.0123456789hlL") format, arg) of
+  ((options, '*':rest), Whole n _) -> '%' : options ++ show n ++ rest
+  ((options, letter:rest), _) -> concatMap escaped (convert (fieldOf options) letter arg) ++ rest
   _ -> failure "argument list ended prematurely"
+  where escaped c = if c == '%' then "%%" else [c]
+fill (c:format) arg = c : fill format arg
+
+-- The field that some options describe.
+fieldOf :: String -> Field
+fieldOf options = case dropWhile isDigit afterFlags of
+  '.':digits -> Field flags (number afterFlags) (Just (number digits))
+  _ -> Field flags (number afterFlags) Nothing
   where
-    (flags, afterFlags) = span (`elem` "-+ 0#") format
-    (width, afterWidth, remaining) = number afterFlags args
-    (precision, afterPrecision, others) = case afterWidth of
-      '.':text | (n, rest, more) <- number text remaining -> (if n < 0 then Nothing else Just n, rest, more)
-      _ -> (Nothing, afterWidth, remaining)
-    number ('*':rest) (Whole n _ : more) = (fromInteger n, rest, more)
-    number text more = let (ds, rest) = span isDigit text in (read ('0' : ds), rest, more)
-fill (c:format) args = c : fill format args
+    (flags, afterFlags) = span (`elem` "-+ 0#") options
+    number text = foldl (\n d -> 10 * n + digitToInt d) 0 (takeWhile isDigit text)
 
 -- One argument as a field's letter says.
 convert :: Field -> Char -> Argument -> String

@@ -228,6 +228,10 @@ groupAllWith f xs = groupWith f (List.sortOn f xs)
 group1 :: Eq a => NonEmpty a -> NonEmpty (NonEmpty a)
 group1 xs = fromList (group xs)
 
+-- groupBy, for a list that has an element.
+groupBy1 :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty (NonEmpty a)
+groupBy1 eq xs = fromList (groupBy eq xs)
+
 -- Pairs up elements until either list ends.
 zip :: NonEmpty a -> NonEmpty b -> NonEmpty (a, b)
 zip xs ys = zipWith (,) xs ys
@@ -239,3 +243,7 @@ zipWith f ~(x :| xs) ~(y :| ys) = f x y :| List.zipWith f xs ys
 -- The first components and the second components.
 unzip :: Functor f => f (a, b) -> (f a, f b)
 unzip pairs = (fmap fst pairs, fmap snd pairs)
+
+-- Turns rows into columns.
+transpose :: NonEmpty (NonEmpty a) -> NonEmpty (NonEmpty a)
+transpose rows = map fromList (fromList (List.transpose (List.map toList (toList rows))))

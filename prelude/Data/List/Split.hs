@@ -1,9 +1,12 @@
 -- Cutting lists into pieces.
 module Data.List.Split
   ( splitOn, splitOneOf, splitWhen, endBy, endByOneOf, wordsBy, linesBy, chunksOf, splitPlaces, chop, divvy
+  , Splitter, split, oneOf, onSublist, whenElt, dropDelims, keepDelimsL, keepDelimsR, condense
+  , dropInitBlank, dropFinalBlank, dropInnerBlanks, dropBlanks, startsWith, startsWithOneOf, endsWith, endsWithOneOf
   ) where
 
 import Data.List (stripPrefix)
+import Lazystep.Splitter
 
 -- The pieces between the occurrences of a separator.
 splitOn :: Eq a => [a] -> [a] -> [[a]]
@@ -24,7 +27,7 @@ splitOneOf seps xs = splitWhen (`elem` seps) xs
 
 -- The pieces that a terminator ends.
 endBy :: Eq a => [a] -> [a] -> [[a]]
-endBy end xs = dropFinalBlank (splitOn end xs)
+endBy end xs = withoutFinalBlank (splitOn end xs)
 
 -- The pieces that any of several terminators ends.
 endByOneOf :: Eq a => [a] -> [a] -> [[a]]
@@ -36,13 +39,13 @@ wordsBy p xs = filter (not . null) (splitWhen p xs)
 
 -- lines, with a test of your own for a newline.
 linesBy :: (a -> Bool) -> [a] -> [[a]]
-linesBy p xs = dropFinalBlank (splitWhen p xs)
+linesBy p xs = withoutFinalBlank (splitWhen p xs)
 
 -- Leaves out the last piece if it is empty.
-dropFinalBlank :: [[a]] -> [[a]]
-dropFinalBlank [] = []
-dropFinalBlank [[]] = []
-dropFinalBlank (piece:pieces) = piece : dropFinalBlank pieces
+withoutFinalBlank :: [[a]] -> [[a]]
+withoutFinalBlank [] = []
+withoutFinalBlank [[]] = []
+withoutFinalBlank (piece:pieces) = piece : withoutFinalBlank pieces
 
 -- Pieces of n elements. The last may be shorter.
 chunksOf :: Int -> [a] -> [[a]]

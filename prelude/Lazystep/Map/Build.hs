@@ -3,13 +3,13 @@ module Lazystep.Map.Build where
 
 import Prelude hiding (filter, lookup, map)
 import qualified Data.Set as Set
-import Lazystep.Accumulate (mapAccumL)
 import qualified Lazystep.Foldable as Foldable
-import Lazystep.Integral (strictPair)
+import Lazystep.Strict (strictPair)
 import Lazystep.Map.Query (lookup)
 import Lazystep.Map.Tree
 import Lazystep.Read (readsApplied)
 import Lazystep.Show (showsApplied)
+import Lazystep.Traversable (mapAccumL, mapAccumR)
 
 infixl 9 \\
 
@@ -83,6 +83,25 @@ updateWithKey f k m = update (f k) k m
 updateLookupWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> (Maybe a, Map k a)
 updateLookupWithKey f k m = strictPair (maybe (lookup k m) Just (lookup k changed)) changed
   where changed = updateWithKey f k m
+
+-- Changes the value at a position, or removes it if the function gives Nothing.
+{-# ATOMIC #-}
+updateAt :: (k -> a -> Maybe a) -> Int -> Map k a -> Map k a
+updateAt _ _ MapTip = error "Map.updateAt: index out of range"
+updateAt f i (MapBin _ k x l r) = case compare i (size l) of
+  LT -> balance k x (updateAt f i l) r
+  GT -> balance k x l (updateAt f (i - size l - 1) r)
+  EQ -> linkMaybe k (f k x) l r
+
+-- update, at the least key.
+{-# ATOMIC #-}
+updateMin :: (a -> Maybe a) -> Map k a -> Map k a
+updateMin f m = if size m == 0 then m else updateAt (const f) 0 m
+
+-- update, at the greatest key.
+{-# ATOMIC #-}
+updateMax :: (a -> Maybe a) -> Map k a -> Map k a
+updateMax f m = if size m == 0 then m else updateAt (const f) (size m - 1) m
 
 -- The map of a list of entries. The last value for a key wins.
 {-# ATOMIC #-}
@@ -183,6 +202,16 @@ m \\ n = difference m n
 differenceWith :: Ord k => (a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
 differenceWith f m n = mergeWithKey (const f) id (const MapTip) m n
 
+-- differenceWith, where the function is also given the key.
+{-# ATOMIC #-}
+differenceWithKey :: Ord k => (k -> a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
+differenceWithKey f m n = mergeWithKey f id (const MapTip) m n
+
+-- Looks up each value of the second map in the first.
+{-# ATOMIC #-}
+compose :: Ord b => Map b c -> Map a b -> Map a c
+compose m n = mapMaybe (`lookup` m) n
+
 -- The entries of the first map whose keys are also in the second.
 {-# ATOMIC #-}
 intersection :: Ord k => Map k a -> Map k b -> Map k a
@@ -232,6 +261,10 @@ mapAccum f s m = mapAccumL f s m
 mapAccumWithKey :: (s -> k -> a -> (s, b)) -> s -> Map k a -> (s, Map k b)
 mapAccumWithKey f s m = mapAccumL (\acc (k, x) -> f acc k x) s (mapWithKey (,) m)
 
+-- mapAccumWithKey, from the greatest key down.
+mapAccumRWithKey :: (s -> k -> a -> (s, b)) -> s -> Map k a -> (s, Map k b)
+mapAccumRWithKey f s m = mapAccumR (\acc (k, x) -> f acc k x) s (mapWithKey (,) m)
+
 -- Applies a function to every key. Where keys collide, the value of the greatest old key wins.
 {-# ATOMIC #-}
 mapKeys :: Ord j => (k -> j) -> Map k a -> Map j a
@@ -264,6 +297,11 @@ mapEither :: (a -> Either b c) -> Map k a -> (Map k b, Map k c)
 mapEither f m = strictPair (mapMaybe (either Just (const Nothing)) both) (mapMaybe (either (const Nothing) Just) both)
   where both = map f m
 
+-- mapEither, where the function is also given the key.
+{-# ATOMIC #-}
+mapEitherWithKey :: (k -> a -> Either b c) -> Map k a -> (Map k b, Map k c)
+mapEitherWithKey f m = mapEither id (mapWithKey f m)
+
 -- The entries that pass a test.
 {-# ATOMIC #-}
 filterWithKey :: (k -> a -> Bool) -> Map k a -> Map k a
@@ -277,7 +315,7 @@ filter p m = filterWithKey (const p) m
 -- The entries that pass a test, and those that fail it.
 {-# ATOMIC #-}
 partitionWithKey :: (k -> a -> Bool) -> Map k a -> (Map k a, Map k a)
-partitionWithKey p m = mapEither id (mapWithKey (\k x -> if p k x then Left x else Right x) m)
+partitionWithKey p m = mapEitherWithKey (\k x -> if p k x then Left x else Right x) m
 
 -- The entries whose values pass a test, and the others.
 {-# ATOMIC #-}
@@ -293,6 +331,11 @@ takeWhileAntitone p m = fromDistinctAscList (takeWhile (p . fst) (toList m))
 {-# ATOMIC #-}
 dropWhileAntitone :: (k -> Bool) -> Map k a -> Map k a
 dropWhileAntitone p m = fromDistinctAscList (dropWhile (p . fst) (toList m))
+
+-- The entries before the first key that fails a test, and the others.
+{-# ATOMIC #-}
+spanAntitone :: (k -> Bool) -> Map k a -> (Map k a, Map k a)
+spanAntitone p m = strictPair (takeWhileAntitone p m) (dropWhileAntitone p m)
 
 instance (Eq k, Eq a) => Eq (Map k a) where
   {-# ATOMIC #-}

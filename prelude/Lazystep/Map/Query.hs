@@ -3,7 +3,7 @@ module Lazystep.Map.Query where
 
 import Prelude hiding (drop, foldl, foldr, lookup, null, splitAt, take)
 import qualified Lazystep.Foldable as Foldable
-import Lazystep.Integral (strictPair)
+import Lazystep.Strict (strictPair)
 import Lazystep.Map.Tree
 
 infixl 9 !, !?
@@ -185,6 +185,11 @@ isSubmapOfBy eq m n = all (\(k, x) -> maybe False (eq x) (lookup k n)) (toList m
 {-# ATOMIC #-}
 isProperSubmapOf :: (Ord k, Eq a) => Map k a -> Map k a -> Bool
 isProperSubmapOf m n = size m < size n && isSubmapOf m n
+
+-- isProperSubmapOf, with a test of your own for the values.
+{-# ATOMIC #-}
+isProperSubmapOfBy :: Ord k => (a -> b -> Bool) -> Map k a -> Map k b -> Bool
+isProperSubmapOfBy eq m n = size m < size n && isSubmapOfBy eq m n
 
 -- Whether two maps have no key in common.
 {-# ATOMIC #-}

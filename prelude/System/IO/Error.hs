@@ -36,6 +36,14 @@ ioeGetErrorString e@(IOError kind _ description _) = if isUserError e then descr
 ioeGetFileName :: IOError -> Maybe FilePath
 ioeGetFileName (IOError _ _ _ file) = file
 
+-- The same error with another description.
+ioeSetErrorString :: IOError -> String -> IOError
+ioeSetErrorString (IOError kind place _ file) description = IOError kind place description file
+
+-- The same error about another file.
+ioeSetFileName :: IOError -> FilePath -> IOError
+ioeSetFileName (IOError kind place description _) path = IOError kind place description (Just path)
+
 -- The kind for a file that is there already.
 alreadyExistsErrorType :: IOErrorType
 alreadyExistsErrorType = IOErrorType "already exists"

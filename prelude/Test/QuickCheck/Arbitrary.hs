@@ -272,3 +272,15 @@ instance (CoArbitrary a, CoArbitrary b) => CoArbitrary (Either a b) where
 
 instance (CoArbitrary a, CoArbitrary b) => CoArbitrary (a, b) where
   coarbitrary (x, y) gen = coarbitrary x (coarbitrary y gen)
+
+-- coarbitrary, by way of a whole number.
+coarbitraryIntegral :: Integral a => a -> Gen b -> Gen b
+coarbitraryIntegral n gen = variant n gen
+
+-- coarbitrary, by way of a position in an enumeration.
+coarbitraryEnum :: Enum a => a -> Gen b -> Gen b
+coarbitraryEnum x gen = variant (fromEnum x) gen
+
+-- coarbitrary, by way of a value's text.
+coarbitraryShow :: Show a => a -> Gen b -> Gen b
+coarbitraryShow x gen = coarbitrary (show x) gen

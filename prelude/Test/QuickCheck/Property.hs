@@ -121,6 +121,18 @@ mapSize f p = case property p of
   Generated gen -> Generated (scale f gen)
   other -> other
 
+-- Leaves a counter-example as it was found.
+noShrinking :: Testable prop => prop -> Property
+noShrinking p = Tagged NoShrinking (property p)
+
+-- The property itself. There is no clock, so the time limit is ignored.
+within :: Testable prop => Int -> prop -> Property
+within _ p = property p
+
+-- The old name of counterexample.
+printTestCase :: Testable prop => String -> prop -> Property
+printTestCase line p = counterexample line p
+
 -- Gives up on the current test, wherever it is evaluated.
 discard :: a
 discard = error "DISCARD."

@@ -90,7 +90,7 @@ quickCheckWithResult args p = maybe newStdGen (return . fst) (replay args) >>= t
             Pass -> test asked (passed + 1) discarded 0 (tags t : seen) later
             Discard -> test asked passed (discarded + 1) (lately + 1) seen later
             Fail _ -> do
-              (shrinks, least) <- smallest (maxShrinks args) t
+              (shrinks, least) <- smallest (if null [() | NoShrinking <- tags t] then maxShrinks args else 0) t
               result <- finish (failure (passed + 1) discarded shrinks least)
               sequence_ [action | WhenFail action <- tags least]
               result <$ sequence_ (stepThrough least)

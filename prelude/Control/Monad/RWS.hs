@@ -1,0 +1,73 @@
+{-# LANGUAGE FlexibleInstances, MultiParamTypeClasses #-}
+-- Computations with an environment, a log and a state at once.
+module Control.Monad.RWS (module Control.Monad.RWS, module Exported) where
+
+import Control.Monad as Exported
+import Control.Monad.Fix as Exported
+import Control.Monad.Reader.Class as Exported
+import Control.Monad.State.Class as Exported
+import Control.Monad.Trans as Exported
+import Control.Monad.Writer.Class as Exported
+import Data.Functor.Identity
+import Data.Monoid as Exported
+
+-- A function from an environment and a state to an action that gives a result, a new state and a log.
+newtype RWST r w s m a = RWST {runRWST :: r -> s -> m (a, s, w)}
+
+type RWS r w s = RWST r w s Identity
+
+instance Functor m => Functor (RWST r w s m) where
+  fmap f m = RWST (\r s -> fmap (\ ~(x, s', w) -> (f x, s', w)) (runRWST m r s))
+
+instance (Monoid w, Monad m) => Applicative (RWST r w s m) where
+  pure x = RWST (\_ s -> return (x, s, mempty))
+  mf <*> mx = ap mf mx
+
+instance (Monoid w, Monad m) => Monad (RWST r w s m) where
+  m >>= f = RWST (\r s -> do { ~(x, s', v) <- runRWST m r s; ~(y, s'', w) <- runRWST (f x) r s'; return (y, s'', v <> w) })
+
+instance (Monoid w, MonadFail m) => MonadFail (RWST r w s m) where
+  fail message = lift (fail message)
+
+instance Monoid w => MonadTrans (RWST r w s) where
+  lift m = RWST (\_ s -> do { x <- m; return (x, s, mempty) })
+
+instance (Monoid w, MonadIO m) => MonadIO (RWST r w s m) where
+  liftIO action = lift (liftIO action)
+
+instance (Monoid w, Monad m) => MonadReader r (RWST r w s m) where
+  ask = RWST (\r s -> return (r, s, mempty))
+  local f m = RWST (\r s -> runRWST m (f r) s)
+
+instance (Monoid w, Monad m) => MonadWriter w (RWST r w s m) where
+  tell w = RWST (\_ s -> return ((), s, w))
+  listen m = RWST (\r s -> fmap (\ ~(x, s', w) -> ((x, w), s', w)) (runRWST m r s))
+  pass m = RWST (\r s -> fmap (\ ~((x, f), s', w) -> (x, s', f w)) (runRWST m r s))
+
+instance (Monoid w, Monad m) => MonadState s (RWST r w s m) where
+  get = RWST (\_ s -> return (s, s, mempty))
+  put s = RWST (\_ _ -> return ((), s, mempty))
+
+-- The computation of a function.
+rws :: Monoid w => (r -> s -> (a, s, w)) -> RWS r w s a
+rws f = RWST (\r s -> Identity (f r s))
+
+-- The result, the final state and the log.
+runRWS :: RWS r w s a -> r -> s -> (a, s, w)
+runRWS m r s = runIdentity (runRWST m r s)
+
+-- The result and the log.
+evalRWS :: RWS r w s a -> r -> s -> (a, w)
+evalRWS m r s = runIdentity (evalRWST m r s)
+
+-- The final state and the log.
+execRWS :: RWS r w s a -> r -> s -> (s, w)
+execRWS m r s = runIdentity (execRWST m r s)
+
+-- An action that gives the result and the log.
+evalRWST :: Monad m => RWST r w s m a -> r -> s -> m (a, w)
+evalRWST m r s = fmap (\ ~(x, _, w) -> (x, w)) (runRWST m r s)
+
+-- An action that gives the final state and the log.
+execRWST :: Monad m => RWST r w s m a -> r -> s -> m (s, w)
+execRWST m r s = fmap (\ ~(_, s', w) -> (s', w)) (runRWST m r s)
