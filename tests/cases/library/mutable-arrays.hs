@@ -25,4 +25,6 @@ cells :: [a] -> ST s (STArray s Int a)
 cells xs = newListArray (1, length xs) xs
 
 -- >>> ([p | (p, True) <- assocs (sieve 30)], swapEnds "abc", amap not (sieve 3))
+-- ([2,3,5,7,11,13,17,19,23,29],"cba",array (2,3) [(2,False),(3,False)])
 -- >>> (newArray ((0, 0), (1, 1)) '.' :: IO (IOArray (Int, Int) Char)) >>= \a -> writeArray a (1, 0) 'x' >> mapArray succ a >>= getAssocs
+-- [((0,0),'/'),((0,1),'/'),((1,0),'y'),((1,1),'/')]
