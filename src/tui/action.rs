@@ -168,54 +168,61 @@ pub const TABLE: &[Group] = {
     }
     #[rustfmt::skip]
     let table = &[
-        Group { title: "Moving through the steps", bindings: &[
+        Group { title: "To begin with", bindings: &[
             on(Stepping, &[Code(Right), c('l'), c(' ')], Go(Travel::Next), "Next step; a count may come first, as in 20l").hint("next", 1),
             on(Stepping, &[Code(Left), c('h')], Go(Travel::Previous), "Previous step").hint("back", 1),
             on(Stepping, &[Code(Home), c('g')], Go(Travel::First), "First step; 20g goes to the 20th"),
             on(Stepping, &[Code(End), c('G')], Go(Travel::Last), "Run to the end").hint("finish", 2),
             on(Running, &[Code(Esc), Control('c')], Action::Stop, "Stop a run, keeping what it did").hint("stop", 0),
-            on(Stepping, &[c('o')], Go(Travel::Over), "Step over: go on until the underlined part has its value").hint("over", 6),
-            on(Stepping, &[c('O')], Go(Travel::OverBack), "Step over, backward"),
-            on(Stepping, &[c('u')], Go(Travel::Out), "Step out: go on until what is waiting gets its value").hint("out", 7),
-            on(Stepping, &[c('U')], Go(Travel::OutBack), "Step out, backward"),
-            on(Stepping, &[c('b')], Action::Breakpoint, "Set or clear a breakpoint on the line selected in Source").hint("break", 4),
+            on(Stepping, &[Code(Tab)], Action::NextPane, "Next pane").hint("pane", 3),
+            on(Browsing, &[Code(Up), c('k')], Pick(Select::Up), "Move up in the pane"),
+            on(Browsing, &[Code(Down), c('j')], Pick(Select::Down), "Move down"),
+            on(Browsing, &[Code(Enter)], Action::Open, "Open the selection: a step, a line, a frame, a cell"),
+            on(Stepping, &[c('m')], Show(Display::Level), "Switch between equations and machine rules").hint("machine", 4),
+            on(Stepping, &[c('b')], Action::Breakpoint, "Set or clear a breakpoint on the line selected in Source").hint("break", 3),
             on(Stepping, &[c('c')], Go(Travel::Continue), "Continue to the next breakpoint").hint("continue", 6),
             on(Stepping, &[c('C')], Go(Travel::ContinueBack), "Continue backward"),
-            on(Stepping, &[c('/')], Action::Search, "Search the steps").hint("search", 7),
-            on(Stepping, &[c('n')], Go(Travel::FindNext), "Next match"),
+            on(Stepping, &[c('/')], Action::Search, "Search the steps; n and N find more").hint("search", 7),
+            on(Browsing, &[c('e')], Action::Edit, "Edit the program").hint("edit", 3),
+            on(Browsing, &[c(':')], Action::Prompt, "Prompt for an expression or a command").hint("prompt", 2),
+            on(Browsing, &[c('?'), Code(F(1))], Action::Help, "Help; there is more below").hint("help", 0),
+            on(Browsing, &[c('q')], Action::Quit, "Quit").hint("quit", 0),
+        ] },
+        Group { title: "Moving further", bindings: &[
+            on(Stepping, &[c('o')], Go(Travel::Over), "Step over: go on until the underlined part has its value").hint("over", 6),
+            on(Stepping, &[c('O')], Go(Travel::OverBack), "Step over, backward"),
+            on(Stepping, &[c('u')], Go(Travel::Out), "Step out: go on until what is waiting has its own value").hint("out", 7),
+            on(Stepping, &[c('U')], Go(Travel::OutBack), "Step out, backward"),
+            on(Stepping, &[c('n')], Go(Travel::FindNext), "Next match of the search"),
             on(Stepping, &[c('N')], Go(Travel::FindPrevious), "Previous match"),
             on(Stepping, &[c('M')], Action::SetMark, "Then a letter: mark this step"),
             on(Stepping, &[c('\'')], Action::GoToMark, "Then a letter: go to that mark; twice: undo the last jump"),
         ] },
         Group { title: "Panes and pages", bindings: &[
-            on(Stepping, &[Code(Tab)], Action::NextPane, "Next pane").hint("pane", 3),
             on(Stepping, &[Code(BackTab)], Action::PreviousPane, "Previous pane"),
-            on(Browsing, &[Code(Up), c('k')], Pick(Select::Up), "Move up"),
-            on(Browsing, &[Code(Down), c('j')], Pick(Select::Down), "Move down"),
             on(Browsing, &[Code(PageUp)], Pick(Select::PageUp), "Move up a page"),
             on(Browsing, &[Code(PageDown)], Pick(Select::PageDown), "Move down a page"),
-            on(List, &[Code(Down)], Pick(Select::Down), "").hint("move", 1),
+            on(List, &[Code(Up)], Pick(Select::Up), "").hint("up", 1),
+            on(List, &[Code(Down)], Pick(Select::Down), "").hint("down", 1),
             on(Menu, &[Code(Enter), Code(Right), c('l')], Action::Open, "").hint("open", 0),
             on(List, &[c(' ')], Pick(Select::PageDown), ""),
             on(List, &[Code(Home), c('g')], Pick(Select::Top), ""),
             on(List, &[Code(End), c('G')], Pick(Select::Bottom), ""),
-            on(Browsing, &[Code(Enter)], Action::Open, "Open the selection: a step, a line, a frame, a cell"),
             on(Browsing, &[Code(Esc), Code(Backspace), Control('c')], Action::Back, "Back from what was opened"),
             on(Aside, &[Code(Esc)], Action::Back, "").hint("leave", 0),
             on(Page, &[Code(Esc), c('q')], Action::Back, "").hint("close", 0),
             on(Stepping, &[c('z')], Action::Zoom, "Zoom the pane").hint("zoom", 8),
-            on(Stepping, &[c('t')], Action::Timeline, "Timeline: the chart of heap and stack over the run").hint("timeline", 8),
+            on(Stepping, &[c('t')], Action::Timeline, "Timeline: heap and stack over the run").hint("timeline", 8),
             on(Stepping, &[c('P')], Action::Profile, "Profile: steps and allocations by function"),
             on(Browsing, &[c('w')], Action::Warnings, "Warnings and holes in the file"),
         ] },
         Group { title: "In the Heap pane", bindings: &[
-            on(Heap, &[Code(Enter)], Action::Open, "Open the cell, and follow its references").hint("follow", 2),
-            on(Heap, &[c('B')], Go(Travel::Built), "Go to the step that built the cell").hint("built", 2),
-            on(Heap, &[c('F')], Go(Travel::Forced), "Go to the step that forced it").hint("forced", 2),
-            on(Heap, &[c('!')], Action::ForceCell, "Force it in a side evaluation, which Esc leaves").hint("force", 2),
+            on(Heap, &[Code(Enter)], Action::Open, "Open the cell, and follow its references").hint("follow", 1),
+            on(Heap, &[c('B')], Go(Travel::Built), "Go to the step that built the cell").hint("built", 1),
+            on(Heap, &[c('F')], Go(Travel::Forced), "Go to the step that forced it").hint("forced", 1),
+            on(Heap, &[c('!')], Action::ForceCell, "Force it in a side evaluation, which Esc leaves").hint("force", 1),
         ] },
         Group { title: "Display", bindings: &[
-            on(Stepping, &[c('m')], Show(Display::Level), "Equations or machine rules").hint("machine", 4),
             on(Stepping, &[c('L')], Show(Display::Library), "Hide or show the steps inside the library"),
             on(Stepping, &[c('d')], Show(Display::Context), "Dots or the full context"),
             on(Stepping, &[c('+'), c('=')], Show(Display::Deeper), "Print deeper"),
@@ -227,18 +234,15 @@ pub const TABLE: &[Group] = {
             on(Stepping, &[c('S')], Action::Strategy, "Strategy: by need, by name or by value"),
             on(Stepping, &[c('v')], Action::Compare, "Side by side with another expression or strategy").hint("versus", 9),
             on(Stepping, &[c('p')], Action::Practise, "Practise: type each next line yourself").hint("practise", 9),
+            on(Answer, &[Code(Enter)], Type(Typing::Submit), "").hint("check", 0),
             on(Answer, &[Code(Tab)], Type(Typing::Complete), "In practice: show the line").hint("show me", 1),
             on(Falsified, &[c('x')], Action::Counterexample, "Step through the counter-example of a failed property").hint("counter-example", 0),
         ] },
         Group { title: "The program", bindings: &[
             on(Broken, &[c('e'), Code(Enter)], Action::Edit, "").hint("edit at the error", 0),
-            on(Browsing, &[c('e')], Action::Edit, "Edit the program").hint("edit", 3),
             on(Browsing, &[c('E')], Action::EditOutside, "Edit it with $VISUAL or $EDITOR"),
             on(Browsing, &[c('y')], Action::PlainView, "Show its text plainly, for copying"),
             on(Browsing, &[c('r')], Action::Choose, "Run something else: the file's examples, then the lessons").hint("examples", 5),
-            on(Browsing, &[c(':')], Action::Prompt, "Prompt for an expression or a command").hint("prompt", 2),
-            on(Browsing, &[c('?'), Code(F(1))], Action::Help, "Help").hint("help", 0),
-            on(Browsing, &[c('q')], Action::Quit, "Quit").hint("quit", 0),
             on(Everywhere, &[Control('l')], Action::Redraw, "Draw the screen again"),
             on(Everywhere, &[Control('z')], Action::Suspend, "Suspend; fg comes back"),
         ] },
@@ -250,6 +254,7 @@ pub const TABLE: &[Group] = {
             on(Prompt, &[Control('w')], Type(Typing::DeleteWord), "Delete a word"),
             on(Prompt, &[Control('u')], Type(Typing::DeleteToStart), "Delete to the start"),
             on(Prompt, &[Control('k')], Type(Typing::DeleteToEnd), "Delete to the end"),
+            on(Input, &[Code(Tab)], Type(Typing::Complete), ""),
             on(Input, &[Control('d')], Type(Typing::EndOfInput), "End the program's input").hint("end of input", 1),
             on(Prompt, &[Code(Esc), Control('c')], Type(Typing::Cancel), "Leave the prompt").hint("leave", 0),
             on(Prompt, &[Code(Left), Control('b')], Type(Typing::Left), ""),
@@ -286,10 +291,13 @@ pub fn bindings() -> impl Iterator<Item = &'static Binding> {
     TABLE.iter().flat_map(|group| group.bindings)
 }
 
-/// Keys with a word for each, in the table's order: as many of the most useful as fit in `width` columns.
+/// Keys with a word for each: as many of the most useful as fit in `width` columns, those that apply anywhere last.
 pub fn hints(scopes: &[Scope], theme: Theme, width: usize) -> Vec<(String, &'static str)> {
     let mut hints: Vec<(String, &str, u8)> = Vec::new();
-    for binding in bindings() {
+    let (general, particular): (Vec<&Binding>, Vec<_>) = bindings().partition(|it| it.scope == Scope::Browsing);
+    let (common, rare): (Vec<_>, Vec<_>) =
+        general.into_iter().partition(|it| it.hint.is_some_and(|(_, rank)| rank < 4));
+    for binding in [particular, rare, common].concat() {
         let (Some((word, rank)), Some(&key)) = (binding.hint, binding.keys.first()) else { continue };
         if lookup(key, scopes).is_some_and(|taker| std::ptr::eq(taker, binding)) {
             hints.push((key.name(theme), word, rank));

@@ -7,6 +7,8 @@ use super::panes::Pane;
 pub const SMALLEST: Size = Size { width: 44, height: 12 };
 /// With less room than this for the panes, only the one that has the keys is shown.
 const CROWDED: Size = Size { width: 60, height: 12 };
+/// Enough for a typical equation and its braces.
+const TRACE_COLUMNS: u16 = 52;
 /// From this width on, Trace and Source stand side by side.
 const WIDE: u16 = 150;
 /// From this height on, there is room for the timeline without asking.
@@ -18,15 +20,17 @@ pub fn panes(body: Rect, available: &[Pane]) -> Vec<(Pane, Rect)> {
     let strip = (body.height / 5).clamp(6, 12);
     let strips = (body.height.saturating_sub(14) / strip).max(1).min(extras.len() as u16);
     let [main, below] = Layout::vertical([Constraint::Fill(1), Constraint::Length(strip * strips)]).areas(body);
+    let halves = Layout::vertical([4, 3].map(Constraint::Fill));
     let (trace, source, side) = if main.width >= WIDE {
         let [trace, source, side] = Layout::horizontal([8, 7, 6].map(Constraint::Fill)).areas(main);
         (trace, source, side)
     } else {
-        let [left, side] = Layout::horizontal([3, 2].map(Constraint::Fill)).areas(main);
-        let [trace, source] = Layout::vertical([4, 3].map(Constraint::Fill)).areas(left);
+        let width = TRACE_COLUMNS.clamp(main.width * 3 / 5, main.width * 2 / 3);
+        let [left, side] = Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(main);
+        let [trace, source] = halves.areas(left);
         (trace, source, side)
     };
-    let [stack, heap] = Layout::vertical([1, 1].map(Constraint::Fill)).areas(side);
+    let [stack, heap] = halves.areas(side);
     let mut placed = vec![(Pane::Trace, trace), (Pane::Source, source), (Pane::Stack, stack), (Pane::Heap, heap)];
     let rows: Vec<&[Pane]> = extras.chunks(extras.len().div_ceil(usize::from(strips).max(1)).max(1)).collect();
     for (row, area) in rows.iter().zip(Layout::vertical(vec![Constraint::Fill(1); rows.len()]).split(below).iter()) {

@@ -60,5 +60,5 @@ pub fn watch(text: &str) -> Option<String> {
     let comments = text.lines().map_while(|line| line.strip_prefix("--")).map(str::trim);
     let from_watch = comments.skip_while(|line| !line.starts_with("Watch:"));
     let lines: Vec<&str> = from_watch.take_while(|line| !line.is_empty() && !line.starts_with(">>>")).collect();
-    Some(lines.join(" ").strip_prefix("Watch:")?.trim().to_owned())
+    (!lines.is_empty()).then(|| lines.join(" "))
 }

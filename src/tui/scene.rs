@@ -36,9 +36,9 @@ pub enum Occupant {
     Editor,
 }
 
-/// The inside of a box.
+/// The inside of a box. One with columns to spare has a margin.
 pub fn inside(area: Rect) -> Rect {
-    area.inner(Margin::new(1, 1))
+    area.inner(Margin::new(if area.width >= 60 { 2 } else { 1 }, 1))
 }
 
 impl Scene {
@@ -84,10 +84,10 @@ impl Placed {
         if !panel.detail.is_empty() {
             title = title.then(Tone::Faint, " · ").then(Tone::Plain, &panel.detail);
         }
-        let edge = |y| Rect::new(area.x + 1, y, area.width - 2, 1);
-        put(&label(title), edge(area.y), buffer);
-        if let Some(footer) = &panel.footer {
-            put(&label(footer.clone()), edge(area.bottom() - 1), buffer);
+        put(&label(title), Rect::new(area.x + 1, area.y, area.width - 2, 1), buffer);
+        if let Some(footer) = panel.footer.clone().map(label) {
+            let width = footer.width() as u16;
+            put(&footer, Rect::new(area.right() - 2 - width, area.bottom() - 1, width, 1), buffer);
         }
         for (is_more, y, arrow) in [(panel.more.above, area.y, "↑"), (panel.more.below, area.bottom() - 1, "↓")] {
             if is_more {

@@ -38,6 +38,14 @@ pub struct Preferences {
     pub settings: Settings,
     pub level: Level,
     pub hides_library: bool,
+    /// Until the user chooses a depth, a line far taller than the Trace pane is printed less deep.
+    pub fits_depth: bool,
+}
+
+impl Default for Preferences {
+    fn default() -> Self {
+        Self { settings: Settings::default(), level: Level::Equations, hides_library: false, fits_depth: true }
+    }
 }
 
 impl Run {
@@ -54,14 +62,6 @@ impl Run {
         }
         self.history.set_hide_library(preferences.hides_library);
         self.panes.follow();
-    }
-
-    /// `step 3`, or `step 3 of 7` once the end is known.
-    pub fn position(&self) -> String {
-        match self.history.total() {
-            Some(total) => format!("step {} of {total}", self.history.step()),
-            None => format!("step {}", self.history.step()),
-        }
     }
 }
 
@@ -97,6 +97,23 @@ impl Session {
 
     pub fn run_mut(&mut self) -> &mut Run {
         &mut self.runs[self.active]
+    }
+
+    /// `step 3`, or `step 3 of 7` once the end is known. Of two runs, the longer counts.
+    pub fn position(&self) -> String {
+        let step = self.runs.iter().map(|run| run.history.step()).max().unwrap_or(0);
+        match self.runs.iter().try_fold(0, |most, run| Some(run.history.total()?.max(most))) {
+            Some(total) => format!("step {step} of {total}"),
+            None => format!("step {step}"),
+        }
+    }
+
+    /// What tells one of two runs from the other.
+    pub fn label(&self, index: usize) -> String {
+        let (own, other) = (&self.runs[index].subject, &self.runs[self.runs.len() - 1 - index].subject);
+        let strategy = (own.strategy != other.strategy).then(|| format!("by {}", own.strategy));
+        let expression = (own.expression != other.expression).then(|| own.expression.clone());
+        strategy.into_iter().chain(expression).collect::<Vec<_>>().join(" · ")
     }
 
     /// Drops the run that does not have the keys.

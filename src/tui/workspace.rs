@@ -64,7 +64,7 @@ impl Workspace {
         Some(Place { file: program.sources().file(program.main_file()?).clone(), line: 1 })
     }
 
-    /// Where Source looks before the first step: at the first equation of a function that the expression names.
+    /// Where Source looks before the first step: at a function that the expression names, or else past the comments.
     pub fn home(&self, expression: &str) -> Option<Place> {
         let top = self.top()?;
         let defines = |line: &str, name: &str| {
@@ -73,6 +73,8 @@ impl Workspace {
         };
         let mut names = expression.split(|c: char| !is_in_name(c)).filter(|name| !name.is_empty()).take(8);
         let found = names.find_map(|name| top.file.text.lines().position(|line| defines(line, name)));
+        let is_code = |line: &str| !line.trim().is_empty() && !line.starts_with("--");
+        let found = found.or_else(|| top.file.text.lines().position(is_code));
         Some(Place { line: found.map_or(1, |index| index + 1), ..top })
     }
 
@@ -103,14 +105,17 @@ impl Workspace {
             place.is_some_and(|place| place.line == line && place.file.name == file)
         };
         let words = |remark: &Diagnostic| match remark.labels.first().filter(|label| !label.text.is_empty()) {
-            Some(label) => format!("{}: {}", remark.title, label.text),
-            None => remark.title.clone(),
+            Some(label) if remark.severity == Severity::Warning => format!("{}: {}", remark.title, label.text),
+            _ => remark.title.clone(),
         };
         self.warnings().filter(is_here).map(words).collect()
     }
 
+    /// Warnings and holes, but not the notes on what GHC would want imported.
     pub fn warnings(&self) -> impl Iterator<Item = &Diagnostic> {
-        self.remarks.iter().filter(|remark| remark.severity != Severity::Note)
+        let sources = self.sources();
+        let is_hole = move |remark: &Diagnostic| remark.span().is_some_and(|span| sources.text(span).starts_with('_'));
+        self.remarks.iter().filter(move |remark| remark.severity != Severity::Note || is_hole(remark))
     }
 
     fn take_stock(&mut self) {

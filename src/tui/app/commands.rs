@@ -18,7 +18,7 @@ use crate::tui::prompt;
 use crate::tui::session::{Run, STRATEGIES, Session, Subject, strategy_named};
 use crate::tui::theme::Tone;
 use crate::tui::workspace::is_in_name;
-use crate::view::{self, handout};
+use crate::view::{self, State, handout};
 
 /// With no range, a hand-out has as many steps as `lazystep trace` prints, or all up to the cursor.
 const USUAL_STEPS: u64 = 1000;
@@ -40,6 +40,7 @@ impl App {
 
     pub(super) fn step_expression(&mut self, expression: &str) {
         let subject = Subject { expression: expression.to_owned(), strategy: self.options.strategy };
+        self.remember(prompt::Purpose::Command, expression);
         self.start(vec![subject]);
     }
 
@@ -77,9 +78,12 @@ impl App {
         let Some(run) = self.sessions.last_mut().map(Session::run_mut) else { return };
         let Some(cell) = run.panes.heap.selected() else { return self.tell("No cell is selected.") };
         let name = cell.name.clone();
+        if cell.state == State::Running {
+            return self.tell(format!("{name} is being evaluated already. Step on to see its value."));
+        }
         match run.history.fork(cell.id) {
-            Some(history) => self.step_aside(name.to_string(), history),
-            None => self.tell(format!("{name} is being evaluated already; u steps on to its value.")),
+            Some(history) => self.step_aside(name, history),
+            None => self.tell(format!("{name} is not in the heap at this step.")),
         }
     }
 
@@ -88,7 +92,7 @@ impl App {
         if let Some(history) =
             self.sessions.last_mut().and_then(|session| session.run_mut().history.fork_counterexample())
         {
-            self.step_aside("the counter-example".to_owned(), history);
+            self.step_aside("counter-example".to_owned(), history);
         }
     }
 

@@ -11,7 +11,6 @@ use crate::tui::panel::{Panel, Room};
 use crate::tui::panes::timeline::{self, Scale};
 use crate::tui::panes::{NextHint, Pane, Spotlight, rule};
 use crate::tui::scene::{Occupant, Placed, Scene, inside};
-use crate::tui::text::counted;
 use crate::tui::theme::Tone;
 
 impl App {
@@ -29,7 +28,7 @@ impl App {
             self.focus = Pane::Trace;
         }
         let mut scene = Scene::default();
-        let body = self.put_bars(&mut scene);
+        let body = self.body();
         if self.shows_editor() {
             scene.boxes.push(self.editor_box(body));
         } else if self.shows_panes() {
@@ -37,6 +36,8 @@ impl App {
         } else {
             self.put_page(body, &mut scene);
         }
+        // The trace looks one step ahead, and may have found the end that the status line gives.
+        self.put_bars(&mut scene);
         self.scene = scene;
     }
 
@@ -91,7 +92,7 @@ impl App {
         let [area, beside] = match kind {
             Kind::Whole | Kind::Plain => [body, Rect::ZERO],
             Kind::WithSource => layout::page_and_companion(body, rows, body.height / 3),
-            Kind::WithNote => layout::page_and_companion(body, rows, 5),
+            Kind::WithNote => layout::page_and_companion(body, rows, 4),
         };
         let (mut room, side_room) = (self.room(area, true), self.room(beside, false));
         if kind == Kind::Plain {
@@ -104,7 +105,7 @@ impl App {
             Kind::Whole => None,
             Kind::WithNote => Some(page.note(side_room)),
             Kind::WithSource => {
-                Some(self.preview.panel(&Spotlight::default(), self.workspace.top(), &self.workspace, side_room))
+                Some(self.preview.panel(&Spotlight::default(), self.workspace.home(""), &self.workspace, side_room))
             }
         };
         scene.boxes.push(Placed { occupant: Occupant::Page, area, panel, has_focus: true });
@@ -141,10 +142,10 @@ impl App {
         let hint = if self.practice.is_some() { NextHint::Hidden } else { NextHint::Shown };
         let Some(session) = self.sessions.last_mut() else { return Panel::new(pane.title()) };
         let scale = Scale::of(session.runs().iter().map(|run| &run.history));
-        let (is_pair, settings) = (session.is_pair(), &self.preferences.settings);
+        let (label, settings) = (session.label(index), &self.preferences.settings);
         let run = &mut session.runs_mut()[index];
         let mut panel = match pane {
-            Pane::Trace => run.panes.trace.panel(&mut run.history, settings, hint, room),
+            Pane::Trace => run.panes.trace.panel(&mut run.history, &self.preferences, hint, room),
             Pane::Source => {
                 let (light, home) =
                     (Spotlight::of(&run.history, settings), self.workspace.home(&run.subject.expression));
@@ -156,9 +157,8 @@ impl App {
             Pane::Output => run.panes.output.panel(run.history.output(), room),
             Pane::Timeline => timeline::panel(&run.history, scale, room),
         };
-        if pane == Pane::Trace && is_pair {
-            let steps = run.history.total().map(|total| format!(" · {}", counted(total, "step"))).unwrap_or_default();
-            panel.detail = format!("by {}{steps} · {}", run.subject.strategy, run.subject.expression);
+        if pane == Pane::Trace {
+            panel.detail = label;
         }
         panel
     }

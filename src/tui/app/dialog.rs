@@ -147,12 +147,17 @@ impl App {
         self.message.clear();
     }
 
-    fn submit(&mut self, purpose: Purpose, line: &str) {
-        self.dismiss();
+    /// Adds a line to the prompt's history.
+    pub(super) fn remember(&mut self, purpose: Purpose, line: &str) {
         let typed = self.typed.entry(purpose).or_default();
-        if !line.trim().is_empty() && typed.last().is_none_or(|last| last != line) {
+        if !line.trim().is_empty() && typed.last().is_none_or(|last| last.trim() != line.trim()) {
             typed.push(line.to_owned());
         }
+    }
+
+    fn submit(&mut self, purpose: Purpose, line: &str) {
+        self.dismiss();
+        self.remember(purpose, line);
         match purpose {
             Purpose::Command => self.obey(line),
             Purpose::Search => self.travel(Travel::FindNext, None),

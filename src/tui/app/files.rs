@@ -40,7 +40,8 @@ impl App {
         if let Some(Err(error)) = self.workspace.editor.as_mut().map(Editor::keep_edits)
             && !std::mem::replace(&mut self.workspace.knows_recovery_fails, true)
         {
-            self.notify(format!("No recovery copy of your edits can be kept: {}.", host::reason(&error)));
+            let warning = format!("No recovery copy of your edits can be kept: {}.", host::reason(&error));
+            self.message.push(self.theme.text(Tone::Warning, warning));
         }
     }
 

@@ -27,10 +27,8 @@ use super::session::{Preferences, Session, Subject};
 use super::text::Text;
 use super::theme::{Theme, Tone};
 use super::workspace::Workspace;
-use crate::history::Level;
 use crate::host::Host;
 use crate::machine::Options;
-use crate::view::Settings;
 
 pub struct Launch {
     pub file: Option<PathBuf>,
@@ -99,7 +97,7 @@ impl App {
             preview: SourcePane::default(),
             is_editing: false,
             pages: Vec::new(),
-            preferences: Preferences { settings: Settings::default(), level: Level::Equations, hides_library: false },
+            preferences: Preferences::default(),
             focus: Pane::Trace,
             is_zoomed: false,
             shows_timeline: None,
@@ -116,6 +114,7 @@ impl App {
             app.open_file(&file);
         }
         if let Some(expression) = expression {
+            app.remember(Purpose::Command, &expression);
             app.subjects = vec![Subject { expression, strategy: app.options.strategy }];
             app.step_again();
         }

@@ -168,9 +168,7 @@ impl App {
             (Travel::Built | Travel::Forced, _) => {
                 self.prepare();
                 let heap = &mut self.sessions.last_mut().ok_or("")?.run_mut().panes.heap;
-                let (id, name) =
-                    heap.selected().map(|cell| (cell.id, cell.name.clone())).ok_or("No cell is selected.")?;
-                heap.show(id);
+                let (id, name) = heap.track().map(|cell| (cell.id, cell.name.clone())).ok_or("No cell is selected.")?;
                 match travel {
                     Travel::Built => Ok((Move::Built(id), format!("{name} was there from the start."))),
                     _ => Ok((Move::Forced(id), format!("No step forces {name}."))),

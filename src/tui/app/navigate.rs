@@ -188,6 +188,7 @@ impl App {
     pub(super) fn set_depth(&mut self, depth: usize) {
         self.stop();
         self.preferences.settings.depth = depth.clamp(1, DEEPEST);
+        self.preferences.fits_depth = false;
         self.apply_preferences();
         self.tell(format!("Printing to depth {}.", self.preferences.settings.depth));
     }

@@ -1,13 +1,12 @@
 //! Practice: the student types each next line before seeing it.
 
 use super::App;
-use crate::history::Move;
 use crate::tui::action::Travel;
 use crate::tui::prompt::Purpose;
 use crate::tui::session::Session;
 use crate::tui::text::counted;
 use crate::tui::theme::Tone;
-use crate::view;
+use crate::view::verify::{self, Mistake, Verdict};
 
 #[derive(Default)]
 pub struct Score {
@@ -34,19 +33,30 @@ impl App {
     }
 
     pub(super) fn check_answer(&mut self, line: &str) {
-        let (Some(run), Some(score)) = (self.sessions.last_mut().map(Session::run_mut), &mut self.practice) else {
-            return;
-        };
-        let cursor = run.history.moment();
-        run.history.go(Move::Next(1));
-        if view::step(&run.history, &self.preferences.settings).text().replace(' ', "") == line.replace(' ', "") {
-            score.right += 1;
-            run.panes.follow();
-            return self.continue_practice();
+        let (Some(program), Some(score)) = (self.workspace.program(), &mut self.practice) else { return };
+        let Some(run) = self.sessions.last_mut().map(Session::run_mut) else { return };
+        let Some((linked, options)) = &run.start else { return };
+        let answer = line.trim().strip_prefix("= ").unwrap_or(line).trim();
+        if answer.is_empty() {
+            self.tell("Type the next line, or press Tab to be shown it.");
+            return self.ask(Purpose::Answer, "");
         }
-        score.wrong += 1;
-        run.history.go(Move::To(cursor));
-        self.say(Tone::Error, "✗ That is not the next line.");
+        match verify::check_line(&mut run.history, program, linked, *options, answer) {
+            Verdict::Right { steps } => {
+                score.right += 1;
+                run.panes.follow();
+                self.say(
+                    Tone::Fresh,
+                    if steps > 1 { format!("✓ Right: {steps} steps at once.") } else { "✓ Right.".to_owned() },
+                );
+                return self.continue_practice();
+            }
+            Verdict::Wrong(mistake) => {
+                score.wrong += 1;
+                self.explain(&mistake);
+            }
+            Verdict::Unreadable(reason) => self.notify(reason),
+        }
         self.ask(Purpose::Answer, line);
     }
 
@@ -70,6 +80,16 @@ impl App {
         if let Some(Score { right, wrong, shown }) = self.practice.take() {
             let (right, wrong) = (counted(right, "line"), counted(wrong, "wrong answer"));
             self.say(Tone::Accent, format!("Practice is over: {right} right, {wrong}, {shown} shown."));
+        }
+    }
+
+    /// The equation is a fair hint. The line itself is for Tab to show.
+    fn explain(&mut self, mistake: &Mistake) {
+        let elsewhere = mistake.other_strategy.map(|strategy| format!(" It would be right by {strategy}."));
+        self.say(Tone::Error, format!("✗ That is not the next line.{}", elsewhere.unwrap_or_default()));
+        if let Some(justification) = &mistake.justification {
+            let hint = self.theme.text(Tone::Plain, "The next step uses ");
+            self.message.push(hint.then(Tone::Remark, format!("{{ {justification} }}")));
         }
     }
 }

@@ -11,32 +11,39 @@ use crate::machine::Strategy;
 use crate::tui::action;
 use crate::tui::panes::{Pane, timeline};
 use crate::tui::scene::Scene;
+use crate::tui::session::Session;
 use crate::tui::text::Text;
 use crate::tui::theme::Tone;
 
 impl App {
-    /// Adds the rows to the scene, and gives the area that is left between them.
-    pub(super) fn put_bars(&self, scene: &mut Scene) -> Rect {
-        let (width, height) = (usize::from(self.size.width), self.size.height);
+    /// The area between the rows.
+    pub(super) fn body(&self) -> Rect {
+        Rect::new(0, 1, self.size.width, self.size.height - 1 - self.bottom_rows().len() as u16)
+    }
+
+    pub(super) fn put_bars(&self, scene: &mut Scene) {
+        let (width, rows) = (usize::from(self.size.width), self.bottom_rows());
+        scene.rows.push((0, self.status_line(width)));
+        scene.rows.extend((self.size.height - rows.len() as u16..).zip(rows));
+        if let Some(Dialog::Prompt(prompt)) = &self.dialog {
+            scene.cursor = Some(Position::new(prompt.row(self.theme, width).1 as u16, self.size.height - 2));
+        }
+    }
+
+    fn bottom_rows(&self) -> Vec<Text> {
+        let width = usize::from(self.size.width);
         let mut rows = self.message_rows(width);
         match &self.dialog {
-            Some(Dialog::Prompt(prompt)) => {
-                let (row, column) = prompt.row(self.theme, width);
-                scene.cursor = Some(Position::new(column as u16, height - 2));
-                rows.push(row);
-            }
+            Some(Dialog::Prompt(prompt)) => rows.push(prompt.row(self.theme, width).0),
             Some(Dialog::Question(question)) => {
-                rows.extend(
-                    self.theme.text(Tone::Warning, format!(" {} (y/n)", question.words())).wrap_within(width, 1, 2),
-                );
+                let words = self.theme.text(Tone::Warning, format!(" {} (y/n)", question.words()));
+                rows.extend(words.wrap_within(width, 1, 2));
             }
             _ if rows.is_empty() => rows.push(self.idle_row(width)),
             _ => {}
         }
         rows.push(self.hint_bar(width));
-        let bottom = height - rows.len() as u16;
-        scene.rows = std::iter::once((0, self.status_line(width))).chain((bottom..).zip(rows)).collect();
-        Rect::new(0, 1, self.size.width, bottom - 1)
+        rows
     }
 
     fn message_rows(&self, width: usize) -> Vec<Text> {
@@ -74,11 +81,11 @@ impl App {
     }
 
     fn status_line(&self, width: usize) -> Text {
-        let run = self.sessions.last().map(|session| session.run());
+        let run = self.sessions.last().map(Session::run);
         let mut right = Vec::new();
         if let Some(run) = run {
             let preferences = &self.preferences;
-            right.push(run.position());
+            right.extend(self.sessions.last().map(Session::position));
             right.push(if preferences.level == Level::Rules { "machine" } else { "equations" }.to_owned());
             right.extend((run.subject.strategy != Strategy::Need).then(|| format!("by {}", run.subject.strategy)));
             right.extend(preferences.hides_library.then(|| "no library".to_owned()));
@@ -89,7 +96,7 @@ impl App {
 
         let subject = run.map(|run| match self.sessions.len() {
             1 => run.subject.expression.clone(),
-            _ => format!("side evaluation of {}", run.subject.expression),
+            _ => format!("side evaluation: {}", run.subject.expression),
         });
         let parts: Vec<String> = [self.workspace.name(), subject].into_iter().flatten().collect();
         let room = width - right.width();

@@ -33,7 +33,7 @@ pub fn lessons(host: &Host, theme: Theme) -> Page {
 pub fn examples(program: &Program, text: &str, theme: Theme) -> Page {
     let mut entries = Vec::new();
     if let Some(sentence) = lessons::watch(text) {
-        entries.push(Entry::prose(theme.text(Tone::Accent, "Watch: ").then(Tone::Plain, sentence), 0));
+        entries.push(Entry::prose(theme.text(Tone::Remark, sentence), 0));
         entries.push(Entry::prose(theme.blank(), 0));
     }
     let mut expressions: Vec<String> = program.examples().into_iter().map(|example| example.expression).collect();
@@ -43,7 +43,7 @@ pub fn examples(program: &Program, text: &str, theme: Theme) -> Page {
     let offer =
         |expression: String| Entry::choice(theme.text(Tone::Plain, &expression), Choice::Expression(expression));
     entries.extend(expressions.into_iter().map(offer));
-    entries.push(Entry::choice(theme.text(Tone::Remark, "Type an expression at the prompt (:)"), Choice::Prompt));
+    entries.push(Entry::choice(theme.text(Tone::Faint, "Type an expression at the prompt (:)"), Choice::Prompt));
     Page::new(EXAMPLES, Kind::WithSource, entries)
 }
 

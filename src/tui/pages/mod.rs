@@ -145,7 +145,7 @@ impl Page {
     }
 
     pub fn note(&self, room: Room) -> Panel {
-        let mut panel = Panel::new("What to watch");
+        let mut panel = Panel::new("About it");
         let lines = self.entries.get(self.scroller.selected).map_or(&[][..], |entry| &entry.note);
         panel.extend(lines.iter().flat_map(|line| line.clone().wrap(room.width, 0)));
         panel

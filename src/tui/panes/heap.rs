@@ -22,6 +22,9 @@ pub struct HeapPane {
     /// The selection and the first row are held by cell, so that they stay put as other cells come and go.
     selected: Option<CellId>,
     top: Option<CellId>,
+    /// A cell whose life is being followed through time. It keeps its row at steps when it is not in the heap.
+    tracked: Option<HeapRow>,
+    is_tracked_absent: bool,
 }
 
 impl HeapPane {
@@ -47,7 +50,14 @@ impl HeapPane {
         }
     }
 
-    /// Selects a cell, and keeps it selected through a move.
+    /// Keeps the selected cell selected, whatever step the cursor goes to.
+    pub fn track(&mut self) -> Option<&HeapRow> {
+        self.tracked = self.selected().cloned();
+        self.selected = self.tracked.as_ref().map(|cell| cell.id);
+        self.path.clear();
+        self.tracked.as_ref()
+    }
+
     pub fn show(&mut self, id: CellId) {
         if !self.cells.iter().any(|cell| cell.id == id) {
             self.path = vec![id];
@@ -76,7 +86,11 @@ impl HeapPane {
         let rows = |index: usize| {
             let is_whole = (index == selected && room.has_focus) || (is_open && index == 0);
             let limit = if is_whole { (room.height / 2).max(1) } else { 1 };
-            let text = cell_text(&self.cells[index], column, room);
+            let cell = &self.cells[index];
+            let text = match self.is_tracked_absent && index == selected {
+                true => room.theme.text(Tone::Faint, format!(" {}  not in the heap now", cell.name)),
+                false => cell_text(cell, column, room),
+            };
             let rows = if limit == 1 { vec![text.clip(room.width)] } else { text.wrap_within(room.width, 4, limit) };
             let mut rows = room.select(rows, index == selected);
             if is_open && index == 0 {
@@ -99,6 +113,7 @@ impl HeapPane {
     }
 
     fn read(&mut self, history: &History, settings: &Settings, limit: usize) {
+        self.is_tracked_absent = false;
         let cell = |id: &CellId| view::cell(history, settings, *id);
         while let Some(last) = self.path.last() {
             let Some(opened) = cell(last) else {
@@ -113,6 +128,14 @@ impl HeapPane {
             return;
         }
         self.cells = view::heap(history, settings, limit);
+        self.tracked.take_if(|tracked| Some(tracked.id) != self.selected);
+        if let Some(tracked) = &self.tracked
+            && let Err(index) = self.cells.binary_search_by_key(&tracked.id, |cell| cell.id)
+        {
+            let present = cell(&tracked.id);
+            self.is_tracked_absent = present.is_none();
+            self.cells.insert(index, present.unwrap_or_else(|| tracked.clone()));
+        }
         let last = self.cells.len().saturating_sub(1);
         let index = |id: Option<CellId>| id.map_or(0, |id| self.cells.partition_point(|cell| cell.id < id).min(last));
         (self.scroller.selected, self.scroller.top) = (index(self.selected), index(self.top));
@@ -120,7 +143,7 @@ impl HeapPane {
 
     fn detail(&self, history: &History, settings: &Settings, limit: usize) -> String {
         if self.path.is_empty() {
-            let count = self.cells.len();
+            let count = self.cells.len() - usize::from(self.is_tracked_absent);
             return if count >= limit { format!("{count}+ cells") } else { counted(count, "cell") };
         }
         let recent = &self.path[self.path.len().saturating_sub(3)..];
@@ -134,7 +157,7 @@ impl HeapPane {
             let follow = theme.text(Tone::Accent, "Enter").then(Tone::Plain, " follow  ");
             return follow.then(Tone::Accent, "Esc").then(Tone::Plain, " back");
         }
-        theme.text(Tone::Faint, "+ new * updated & shared")
+        theme.text(Tone::Faint, "+new *updated &shared")
     }
 }
 
@@ -149,7 +172,9 @@ fn cell_text(cell: &HeapRow, column: usize, room: Room) -> Text {
         State::Running => ("running", Tone::Warning),
         State::Value => ("value", Tone::Faint),
     };
+    // In a narrow pane, `running` sticks out rather than widen every row.
+    let state_columns = if room.width < 40 { 0 } else { 11 };
     let name = room.theme.text(tone, sign).then(tone, &cell.name).clip(column + 1);
     let name = name.then(Tone::Warning, if cell.shared { "&" } else { "" }).pad(column + 3);
-    name.then(state_tone, state).pad(column + 11).then(tone, &cell.contents)
+    name.then(state_tone, state).then(Tone::Plain, " ").pad(column + state_columns).then(tone, &cell.contents)
 }

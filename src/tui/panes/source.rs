@@ -148,7 +148,8 @@ impl SourcePane {
             self.turn_to(&place.file);
             self.scroller.selected = place.line - 1;
             let first = if light.place.is_some() { light.lines.start } else { place.line };
-            if !(self.scroller.top + 1..=self.scroller.top + room.height).contains(&first) {
+            let is_on_show = (self.scroller.top + 1..=self.scroller.top + room.height).contains(&first);
+            if !is_on_show || light.place.is_none() {
                 self.scroller.top = first.saturating_sub(2);
             }
         }
@@ -219,7 +220,13 @@ impl Listing {
                 }
                 last => {
                     rows.extend(last);
-                    rows.extend(theme.text(Tone::Faint, "└ ").join(words).wrap_within(width, 2, ROWS_PER_NOTE));
+                    rows.extend(
+                        theme.text(Tone::Faint, if theme.is_ascii() { "^ " } else { "└ " }).join(words).wrap_within(
+                            width,
+                            2,
+                            ROWS_PER_NOTE,
+                        ),
+                    );
                 }
             }
         }

@@ -29,7 +29,7 @@ enum Measure {
 impl Scale {
     pub fn of<'a>(histories: impl IntoIterator<Item = &'a History>) -> Self {
         histories.into_iter().fold(Self::default(), |scale, history| Self {
-            steps: scale.steps.max(reach(history)),
+            steps: scale.steps.max(history.total().unwrap_or(history.furthest().max(SMALLEST_SCALE))),
             heap: scale.heap.max(Measure::Heap.peak(history)),
             stack: scale.stack.max(Measure::Stack.peak(history)),
         })
@@ -80,7 +80,7 @@ impl Measure {
             Measure::Heap => (scale.heap.max(SMALLEST_SCALE), Tone::Remark),
             Measure::Stack => (scale.stack.max(SMALLEST_SCALE), Tone::Warning),
         };
-        let (samples, reach) = (history.samples(), reach(history));
+        let (samples, reach) = (history.samples(), history.furthest());
         let eighths = |column: usize| {
             let (first, next) = (scale.first_step(column, columns), scale.first_step(column + 1, columns));
             let from = samples.partition_point(|sample| sample.step <= first).saturating_sub(1);
@@ -118,7 +118,7 @@ pub fn panel(history: &History, scale: Scale, room: Room) -> Panel {
     panel.extend([axis(history.step(), scale, columns, theme)]);
     panel.detail = match history.total() {
         Some(total) => format!("{} in all", counted(total, "step")),
-        None => format!("{} so far", counted(reach(history), "step")),
+        None => format!("{} so far", counted(history.furthest(), "step")),
     };
     panel
 }
@@ -143,11 +143,6 @@ fn axis(step: u64, scale: Scale, columns: usize, theme: Theme) -> Text {
     } else {
         start.pad(cursor.saturating_sub(number.len() + 1)).then(Tone::Strong, format!("{number} ▲"))
     }
-}
-
-/// The last step that the run has reached.
-fn reach(history: &History) -> u64 {
-    history.total().unwrap_or_else(|| history.furthest())
 }
 
 /// A count in at most five columns.

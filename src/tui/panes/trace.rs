@@ -9,6 +9,7 @@ use crate::source::{Diagnostic, Sources};
 use crate::syntax::TokenClass;
 use crate::tui::action::{Key, Select};
 use crate::tui::panel::{More, Panel, Room, Row, Scroller};
+use crate::tui::session::Preferences;
 use crate::tui::text::{Text, counted};
 use crate::tui::theme::{Theme, Tone};
 use crate::view::{self, Mark, Piece, Role, Settings, Step};
@@ -16,12 +17,16 @@ use crate::view::{self, Mark, Piece, Role, Settings, Step};
 const JUSTIFICATION_ROWS: usize = 3;
 /// How many earlier steps are read at a time while scrolling.
 const BATCH: usize = 32;
+/// A line that would fill the pane more times than this is printed to [`FITTED_DEPTH`].
+const TALLEST: usize = 2;
+const FITTED_DEPTH: usize = 16;
 
 /// Steps are counted back from the cursor, which is 0.
 #[derive(Default)]
 pub struct TracePane {
     steps: Vec<Step>,
     has_first: bool,
+    is_fitted: bool,
     scroller: Scroller,
     /// The first row on show of a selected step that is taller than the pane, and the last that can be first.
     within: Option<(usize, usize)>,
@@ -65,9 +70,16 @@ impl TracePane {
         self.steps.get(self.selected()).filter(|_| self.selected() > 0).map(|step| step.moment)
     }
 
-    pub fn panel(&mut self, history: &mut History, settings: &Settings, hint: NextHint, room: Room) -> Panel {
+    pub fn panel(&mut self, history: &mut History, preferences: &Preferences, hint: NextHint, room: Room) -> Panel {
         self.height = room.height;
-        self.read(history, settings, self.selected().max(self.scroller.top) + room.height / 2 + 2);
+        let mut settings = preferences.settings;
+        if self.steps.is_empty() && preferences.fits_depth && !history.at_end() {
+            self.is_fitted = view::step(history, &settings).rows(Some(room.width)).len() > TALLEST * room.height;
+        }
+        if self.is_fitted {
+            settings.depth = FITTED_DEPTH;
+        }
+        self.read(history, &settings, self.selected().max(self.scroller.top) + room.height / 2 + 2);
         let selected = self.selected().min(self.steps.len().saturating_sub(1));
         self.scroller.selected = selected;
         let gutter = history.step().to_string().len() + 1;
@@ -101,8 +113,18 @@ impl TracePane {
             panel.rows.reverse();
             panel.more = More { above: panel.more.below, below: panel.more.above };
         }
-        panel.footer = Some(legend(selected, hint, room.theme));
+        panel.footer = Some(self.legend(hint, room.theme));
         panel
+    }
+
+    fn legend(&self, hint: NextHint, theme: Theme) -> Text {
+        let rewritten = theme.text(Tone::Fresh, "just rewritten");
+        match hint {
+            _ if self.selected() > 0 => theme.text(Tone::Accent, "Enter").then(Tone::Plain, " goes back to this line"),
+            _ if self.is_fitted => theme.text(Tone::Accent, "+").then(Tone::Plain, " shows what is cut"),
+            NextHint::Hidden => rewritten,
+            NextHint::Shown => rewritten.then(Tone::Faint, " · ").then(Tone::Next, "next"),
+        }
     }
 
     /// Reads earlier steps until there are `count`.
@@ -216,12 +238,4 @@ fn failure_rows(diagnostic: &Diagnostic, sources: &Sources, room: Room) -> Vec<T
     let hints = diagnostic.hints.iter().flat_map(|hint| hint.lines());
     lines.extend(hints.map(|hint| theme.text(Tone::Plain, format!("  {hint}"))));
     lines.into_iter().flat_map(|line| line.wrap_within(room.width, 2, room.height.max(1))).collect()
-}
-
-fn legend(selected: usize, hint: NextHint, theme: Theme) -> Text {
-    match hint {
-        _ if selected > 0 => theme.text(Tone::Accent, "Enter").then(Tone::Plain, " goes back to this line"),
-        NextHint::Hidden => theme.text(Tone::Fresh, "just rewritten"),
-        NextHint::Shown => theme.text(Tone::Fresh, "just rewritten").then(Tone::Faint, " · ").then(Tone::Next, "next"),
-    }
 }
