@@ -7,6 +7,7 @@ mod lines;
 mod machine;
 mod rejections;
 mod scope;
+mod screen;
 mod semantics;
 mod support;
 mod syntax;
