@@ -7,7 +7,7 @@ module Control.Monad
   ) where
 
 import Lazystep.Alternative
-import Lazystep.Foldable (toList)
+import Lazystep.Foldable (foldM)
 import Lazystep.Monad (liftA2)
 
 infixl 4 <$!>
@@ -66,13 +66,6 @@ zipWithM f xs ys = sequenceA (zipWith f xs ys)
 zipWithM_ :: Applicative m => (a -> b -> m c) -> [a] -> [b] -> m ()
 zipWithM_ f (x:xs) (y:ys) = f x y *> zipWithM_ f xs ys
 zipWithM_ f _ _ = pure ()
-
--- foldl, with a function that has effects.
-foldM :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b
-foldM f z t = go z (toList t)
-  where
-    go acc [] = return acc
-    go acc (x:xs) = do { next <- f acc x; go next xs }
 
 -- foldM, ignoring the result.
 foldM_ :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m ()

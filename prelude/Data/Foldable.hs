@@ -5,7 +5,7 @@ module Data.Foldable
   , concat, concatMap, and, or, any, all, maximumBy, minimumBy, notElem, find
   ) where
 
-import Control.Monad (foldM, forM_, msum)
+import Control.Monad (forM_, msum)
 import Data.List (maximumBy, minimumBy)
 import Lazystep.Alternative
 import Lazystep.Foldable

@@ -41,6 +41,7 @@ class Foldable t where
   concatMap :: (a -> [b]) -> t a -> [b]
   mapM_ :: Monad m => (a -> m b) -> t a -> m ()
   sequence_ :: Monad m => t (m a) -> m ()
+  foldM :: Monad m => (b -> a -> m b) -> b -> t a -> m b
   foldr f z t = foldr f z (foldMap (\x -> [x]) t)
   foldr' f z t = foldl' (flip f) z (reverse (toList t))
   foldl f z t = foldl f z (toList t)
@@ -67,6 +68,7 @@ class Foldable t where
   concatMap f t = concatMap f (toList t)
   mapM_ f t = mapM_ f (toList t)
   sequence_ t = sequence_ (toList t)
+  foldM f z t = foldM f z (toList t)
 
 -- The elements of a container, for a function that needs at least one.
 elementsFor :: Foldable t => String -> t a -> [a]
@@ -169,6 +171,10 @@ instance Foldable [] where
   -- Runs the actions in order, ignoring the results.
   sequence_ [] = return ()
   sequence_ (m:ms) = m >> sequence_ ms
+
+  -- foldl, with a function that has effects.
+  foldM f z [] = return z
+  foldM f z (x:xs) = do { next <- f z x; foldM f next xs }
 
 instance Foldable Maybe where
   foldr f z Nothing = z

@@ -7,6 +7,7 @@ import Test.QuickCheck.Gen
 data Property
   = Passed
   | Falsified
+  | Unequal String String
   | Discarded
   | Counterexample String Property
   | Tagged Tag Property

@@ -26,8 +26,11 @@ instance IsChar c => IsString [c] where
 -- Splits a text at its newlines.
 lines :: String -> [String]
 lines "" = []
-lines s = line : lines (drop 1 rest)
-  where (line, rest) = break (== '\n') s
+lines s = line : after rest
+  where
+    (line, rest) = break (== '\n') s
+    after "" = []
+    after (_:more) = lines more
 
 -- Joins lines, with a newline after each.
 unlines :: [String] -> String

@@ -31,6 +31,7 @@ trial g size p = (evaluate p >>= examine) `catch` (return . plain . thrown)
     plain v = Trial v [] [] False Nothing []
     examine Passed = return (plain Pass)
     examine Falsified = return (plain (Fail "Falsified"))
+    examine (Unequal x y) = examine (Counterexample (x ++ " /= " ++ y) Falsified)
     examine Discarded = return (plain Discard)
     examine (Counterexample line q) = everywhere (\t -> t {report = line : report t}) (trial g size q)
     examine (Tagged tag q) = everywhere (\t -> t {tags = tag : tags t}) (trial g size q)

@@ -18,7 +18,7 @@ False ==> _ = Discarded
 (===) :: (Eq a, Show a) => a -> a -> Property
 x === y
   | x == y = Passed
-  | otherwise = Counterexample (show x ++ " /= " ++ show y) Falsified
+  | otherwise = Unequal (show x) (show y)
 
 -- (/=), showing both sides when it fails.
 (=/=) :: (Eq a, Show a) => a -> a -> Property
