@@ -2,14 +2,17 @@
 
 pub const BEGIN: &str = r"\documentclass{article}
 \usepackage[utf8]{inputenc}
+\usepackage{alltt}
 \setlength{\textwidth}{16cm}
 \setlength{\oddsidemargin}{0cm}
-\newcommand{\stepline}[1]{\noindent\mbox{\ttfamily\frenchspacing #1}\par}
-\newcommand{\stepremark}[1]{\stepline{\slshape #1}}
+\newcommand{\bs}{\symbol{92}}
+\renewcommand{\{}{\symbol{123}}
+\renewcommand{\}}{\symbol{125}}
 \begin{document}
+\begin{alltt}
 ";
 
-pub const END: &str = "\\end{document}\n";
+pub const END: &str = "\\end{alltt}\n\\end{document}\n";
 
 /// The letters beyond ASCII that LaTeX's default fonts can set.
 const ACCENTED: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĆćČčĎĚěĞğŃńŇňŒœŘřŚśŞşŠšŤŮůŹźŽž";
@@ -25,21 +28,18 @@ const MATHEMATICAL: [(char, &str); 44] = [
     ('∧', "wedge"), ('∨', "vee"), ('¬', "neg"),
 ];
 
-/// `text` as the argument of `\command`, once for each `width` characters: TeX has a limit on the length of a line.
-pub fn line(command: &str, text: &str, width: usize) -> String {
+/// `text` in rows of at most `width` characters: TeX has a limit on the length of a line.
+pub fn rows(text: &str, width: usize) -> Vec<String> {
     let characters: Vec<char> = text.chars().collect();
-    let rows = characters.chunks(width).map(|row| row.iter().map(|&c| escape(c)).collect::<String>());
-    rows.map(|row| format!("\\{command}{{{row}}}\n")).collect()
+    characters.chunks(width).map(|row| row.iter().map(|&c| escape(c)).collect()).collect()
 }
 
+/// Only backslashes and braces mean anything in `alltt`.
 fn escape(c: char) -> String {
     match c {
-        ' ' => "~".to_owned(),
-        // The typewriter font has these in their ASCII places, and upright quotes in two others.
-        '#' | '$' | '%' | '&' | '\\' | '{' | '}' | '^' | '_' | '~' | '"' => format!("\\symbol{{{}}}", u32::from(c)),
-        '\'' => "\\symbol{13}".to_owned(),
-        '`' => "\\symbol{18}".to_owned(),
-        _ if c.is_ascii_graphic() || ACCENTED.contains(c) => c.to_string(),
+        '\\' => "\\bs{}".to_owned(),
+        '{' | '}' => format!("\\{c}"),
+        _ if c == ' ' || c.is_ascii_graphic() || ACCENTED.contains(c) => c.to_string(),
         _ => match MATHEMATICAL.iter().find(|(symbol, _)| *symbol == c) {
             Some((_, name)) => format!("\\ensuremath{{\\{name}}}"),
             None => format!("<U+{:04X}>", u32::from(c)),
@@ -53,14 +53,11 @@ mod tests {
 
     #[test]
     fn nothing_in_the_text_is_a_command() {
-        assert_eq!(
-            line("remark", r"\input{x} %λé日", 80),
-            "\\remark{\\symbol{92}input\\symbol{123}x\\symbol{125}~\\symbol{37}\\ensuremath{\\lambda}é<U+65E5>}\n"
-        );
+        assert_eq!(rows(r"\input{x} %λé日", 80), [r"\bs{}input\{x\} %\ensuremath{\lambda}é<U+65E5>"]);
     }
 
     #[test]
     fn a_long_line_is_broken() {
-        assert_eq!(line("remark", "abcde", 3), "\\remark{abc}\n\\remark{de}\n");
+        assert_eq!(rows("abcde", 3), ["abc", "de"]);
     }
 }

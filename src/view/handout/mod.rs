@@ -123,21 +123,21 @@ impl Writer {
     }
 
     fn line(&self, line: &Line) -> String {
-        let is_coloured = self.colour == Colour::On;
-        match line {
-            Line::Remark(text) if self.format == Format::Latex => latex::line("stepremark", text, self.page_width()),
-            Line::Remark(text) if is_coloured => format!("\x1b[2m{text}\x1b[0m\n"),
-            Line::Remark(text) => format!("{text}\n"),
-            Line::Expression(lead, row) => {
-                let pieces = row.iter().map(|piece| if is_coloured { coloured(piece) } else { piece.text.clone() });
-                let text = format!("{lead}{}", pieces.collect::<String>());
-                if self.format == Format::Latex {
-                    latex::line("stepline", &text, self.page_width())
-                } else {
-                    text + "\n"
-                }
+        let text = match (line, self.colour) {
+            (Line::Remark(text), Colour::Off) => text.clone(),
+            (Line::Remark(text), Colour::On) => format!("\x1b[2m{text}\x1b[0m"),
+            (Line::Expression(lead, row), Colour::Off) => {
+                row.iter().fold(lead.to_string(), |text, piece| text + &piece.text)
             }
+            (Line::Expression(lead, row), Colour::On) => {
+                row.iter().fold(lead.to_string(), |text, piece| text + &coloured(piece))
+            }
+        };
+        if self.format != Format::Latex {
+            return text + "\n";
         }
+        let (open, close) = if matches!(line, Line::Remark(_)) { ("\\textsl{", "}") } else { ("", "") };
+        latex::rows(&text, self.page_width()).iter().map(|row| format!("{open}{row}{close}\n")).collect()
     }
 
     /// Where a line that cannot be wrapped is broken anyway.
