@@ -97,6 +97,7 @@ fn an_error_stays_under_its_line() {
     let mut sources = Sources::default();
     let file = sources.add(editor.path().to_string_lossy(), Origin::User, editor.text());
     editor.set_problems(&[Diagnostic::error("`lenght` is not defined", Span { file, start: 19, end: 25 })], &sources);
+    editor.go_to_line(2);
     editor.handle(&key(KeyCode::Enter));
     let drawn = draw(&editor, 60, 9).to_string();
     let rows: Vec<_> = drawn.lines().collect();

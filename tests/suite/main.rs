@@ -1,8 +1,11 @@
 //! The integration tests, in one binary because linking is slow.
 
 mod cases;
+mod commands;
 mod editor;
+mod handouts;
 mod history;
+mod lab;
 mod lines;
 mod machine;
 mod rejections;
@@ -11,6 +14,7 @@ mod screen;
 mod semantics;
 mod support;
 mod syntax;
+mod terminal;
 mod types;
 mod verify;
 mod whole_library;
