@@ -248,6 +248,10 @@ proptest! {
             editor.handle(event);
             draw(&editor, width, height);
         }
+        let fresh = Editor::bundled(&Host::system().with_state_dir(None), FILE, &editor.text());
+        editor.go_to_line(1);
+        let [edited, fresh] = [&editor, &fresh].map(|editor| draw(editor, 40, 60).buffer().clone());
+        prop_assert_eq!(edited, fresh);
         (0..2 * events.len()).for_each(|_| editor.handle(&control('u')));
         prop_assert_eq!(editor.text(), text);
     }

@@ -13,7 +13,6 @@ use unicode_width::UnicodeWidthStr;
 use super::Editor;
 use super::problems::Problem;
 use crate::source;
-use crate::syntax::{self, TokenClass};
 use crate::tui::theme::{Theme, Tone};
 
 const TAB_STOP: usize = 8;
@@ -64,7 +63,9 @@ impl Editor {
 
         viewport.rows.clear();
         let width = usize::from(viewport.area.width);
-        let mut offset: usize = lines[..viewport.top].iter().map(|line| line.len() + 1).sum();
+        let text = self.current_text();
+        self.tokens.borrow_mut().cover(text, self.offset_of(viewport.top + usize::from(area.height)).min(text.len()));
+        let mut offset = self.offset_of(viewport.top);
         let mut screen_rows = area.top()..area.bottom();
         for (row, line) in lines.iter().enumerate().skip(viewport.top) {
             let Some(y) = screen_rows.next() else { break };
@@ -113,7 +114,8 @@ impl Editor {
                 buffer.set_string(area.right() - 1, area.y, "…", theme.style(Tone::Faint));
                 break;
             }
-            let mut style = self.class_at(offset + glyph.byte).map_or_else(Style::new, |class| theme.token(class));
+            let mut style =
+                self.tokens.borrow().at(offset + glyph.byte).map_or_else(Style::new, |class| theme.token(class));
             if let Some((problem, _)) = faults.iter().find(|(_, columns)| columns.contains(&glyph.character)) {
                 style = style_of(problem, theme).add_modifier(Modifier::UNDERLINED);
             }
@@ -122,16 +124,6 @@ impl Editor {
             }
             buffer.set_string(area.x + (glyph.columns.start - left) as u16, area.y, glyph.text, style);
         }
-    }
-
-    fn class_at(&self, offset: usize) -> Option<TokenClass> {
-        let tokens = self.tokens.get_or_init(|| {
-            let highlight =
-                if source::is_literate(self.path()) { syntax::highlight_literate } else { syntax::highlight };
-            highlight(self.current_text())
-        });
-        let (range, class) = tokens.get(tokens.partition_point(|(range, _)| range.end <= offset))?;
-        range.contains(&offset).then_some(*class)
     }
 
     /// The rows that go beneath a line.

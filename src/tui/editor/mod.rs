@@ -4,10 +4,10 @@ mod document;
 mod draw;
 mod keys;
 mod problems;
+mod tokens;
 
 use std::cell::{OnceCell, RefCell};
 use std::io;
-use std::ops::Range;
 use std::path::Path;
 
 use crossterm::event::Event;
@@ -16,12 +16,12 @@ use document::{Document, OtherChanges};
 use draw::Viewport;
 pub use keys::KEYS;
 use problems::Problems;
+use tokens::Tokens;
 use tui_textarea::{CursorMove, TextArea};
 
 use super::recovery::{Recovered, Recovery};
 use crate::host::Host;
 use crate::source::{Diagnostic, Sources};
-use crate::syntax::TokenClass;
 
 const UNDO_LIMIT: usize = 1000;
 
@@ -39,9 +39,9 @@ pub struct Editor {
     document: Document,
     /// Holds the lines, cursor, selection and undo history. The drawing is ours, for tabs, colours and errors.
     area: TextArea<'static>,
-    /// The joined lines and their tokens, worked out at most once for each batch of keys.
+    /// The joined lines, worked out at most once for each batch of keys.
     text: OnceCell<String>,
-    tokens: OnceCell<Vec<(Range<usize>, TokenClass)>>,
+    tokens: RefCell<Tokens>,
     problems: Problems,
     viewport: RefCell<Viewport>,
     recovery: Recovery,
@@ -98,9 +98,11 @@ impl Editor {
 
     /// Applies a key, a paste or the mouse.
     pub fn handle(&mut self, event: &Event) {
-        let (first_row, line_count) = (self.area.cursor().0, self.area.lines().len());
+        let (first_row, line_count) = (self.first_selected_row(), self.area.lines().len());
         if keys::apply(event, &mut self.area, &self.viewport.borrow()) {
-            self.note_change(first_row.min(self.area.cursor().0), line_count);
+            // An undo can be anywhere, and leaves the cursor at the end of what it put back.
+            let added = self.area.lines().len().saturating_sub(line_count);
+            self.note_change(first_row.min(self.area.cursor().0.saturating_sub(added)), line_count);
         }
     }
 
@@ -202,10 +204,10 @@ impl Editor {
         let recovery = Recovery::new(host, document.identity());
         Self {
             on_offer: recovery.find(text),
+            tokens: RefCell::new(Tokens::of_file(document.path())),
             document,
             area,
             text: OnceCell::new(),
-            tokens: OnceCell::new(),
             problems: Problems::default(),
             viewport: RefCell::default(),
             recovery,
@@ -244,6 +246,15 @@ impl Editor {
         }
     }
 
+    /// Where a row starts in the text. Rows past the last start one byte past its end.
+    fn offset_of(&self, row: usize) -> usize {
+        self.area.lines().iter().take(row).map(|line| line.len() + 1).sum()
+    }
+
+    fn first_selected_row(&self) -> usize {
+        self.area.selection_range().map_or(self.area.cursor().0, |((row, _), _)| row)
+    }
+
     fn first_row_unlike(&self, text: &str) -> usize {
         self.area.lines().iter().zip(text.split('\n')).take_while(|(own, other)| own == other).count()
     }
@@ -253,7 +264,8 @@ impl Editor {
         let lines = self.area.lines();
         self.problems.follow(first_row, lines.len() as isize - line_count as isize, lines);
         self.text.take();
-        self.tokens.take();
+        let offset = self.offset_of(first_row);
+        self.tokens.get_mut().forget_from(offset);
         self.is_recovery_stale = true;
     }
 }
