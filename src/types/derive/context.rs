@@ -25,14 +25,17 @@ impl Checker {
         if self.deriving.borrow().len() > 1 {
             return Ok(head);
         }
-        loop {
-            let members = self.deriving.borrow().clone();
-            let grown = members.iter().rev().filter(|&&member| self.grow_context(member).unwrap_or(false)).count();
-            if grown == 0 && self.deriving.borrow().len() == members.len() {
-                self.deriving.borrow_mut().clear();
-                return self.instance_scheme(id);
-            }
+        let mut has_grown = true;
+        while std::mem::take(&mut has_grown) {
+            // The list grows while it is walked. Later members are needed by earlier ones, so it is walked back too.
+            let member = |at: usize| self.deriving.borrow().get(at).copied();
+            let mut grow = |member: InstanceId| has_grown |= self.grow_context(member).unwrap_or(false);
+            let count = (0..).map_while(member).map(&mut grow).count();
+            (0..count).rev().filter_map(member).for_each(grow);
+            has_grown |= member(count).is_some();
         }
+        self.deriving.borrow_mut().clear();
+        self.instance_scheme(id)
     }
 
     fn derived_head(&self, id: InstanceId) -> Outcome<InstanceType> {
