@@ -1,3 +1,4 @@
+{-# LANGUAGE PolyKinds #-}
 -- A value that only stands for a type.
 module Data.Proxy (Proxy (..), asProxyTypeOf) where
 

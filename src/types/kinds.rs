@@ -35,6 +35,8 @@ enum Kind {
     Type,
     Arrow(Rc<(Kind, Kind)>),
     Unknown(Rc<OnceCell<Kind>>),
+    /// Under `PolyKinds`, that of a parameter which nothing constrains.
+    Any,
 }
 
 impl Kinds {
@@ -95,7 +97,12 @@ impl Kinds {
             Declared::Class(id) => this.class(id, &kind),
         });
         if self.reach >= position {
-            self.open.drain(position..).filter_map(|done| self.known.get(&done)).for_each(Kind::default_to_type);
+            let is_polymorphic = matches!(declared, Declared::Type(id) if self.catalog.module(self.catalog.type_heading(id).module).enables("PolyKinds"));
+            let default = if is_polymorphic { Kind::Any } else { Kind::Type };
+            self.open
+                .drain(position..)
+                .filter_map(|done| self.known.get(&done))
+                .for_each(|own| own.default_to(&default));
             self.reach = usize::MAX;
         }
         self.reach = self.reach.min(outer_reach);
@@ -334,13 +341,13 @@ impl Kind {
         !self.any_unknown(&mut |_| true)
     }
 
-    fn default_to_type(&self) {
-        self.any_unknown(&mut |cell| cell.set(Kind::Type).is_err());
+    fn default_to(&self, default: &Kind) {
+        self.any_unknown(&mut |cell| cell.set(default.clone()).is_err());
     }
 
     fn unify(&self, other: &Kind) -> bool {
         match (self.view(), other.view()) {
-            (Kind::Type, Kind::Type) => true,
+            (Kind::Type, Kind::Type) | (Kind::Any, _) | (_, Kind::Any) => true,
             (Kind::Unknown(left), Kind::Unknown(right)) if Rc::ptr_eq(left, right) => true,
             (Kind::Unknown(cell), kind) | (kind, Kind::Unknown(cell)) => {
                 !kind.any_unknown(&mut |inner| Rc::ptr_eq(inner, cell)) && cell.set(kind.clone()).is_ok()

@@ -2,17 +2,20 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
 use super::convert::Converter;
 use super::failure::{Failure, Outcome, fail};
 use super::infer::{Defaulting, Dialect, Inference};
 use super::print::Printer;
-use super::ty::{Binder, Predicate, Scheme, Ty};
+use super::ty::{Binder, Predicate, Scheme, Substitution, Ty};
 use super::unify::unify;
-use crate::resolve::{Binding, BindingKind, Contents, InstanceSource, ValueId, Variable};
-use crate::source::{Diagnostic, Severity, Span};
+use crate::resolve::{Binding, BindingKind, Contents, InstanceSource, Type, TypeId, ValueId, Variable};
+use crate::source::{Diagnostic, Span};
+
+/// Each pass may excuse bindings that are defined by those excused in the last.
+const MAX_PASSES: usize = 8;
 
 pub fn check(checker: &Checker, contents: &Contents) -> Vec<Diagnostic> {
     let mut report = Report::default();
@@ -59,10 +62,11 @@ impl Module<'_> {
     /// A binding that the monomorphism restriction leaves ambiguous is excused from it, and the check starts again.
     fn check_definitions(&self, report: &mut Report) {
         let mut exempt = FxHashSet::default();
-        loop {
+        for passes_left in (0..MAX_PASSES).rev() {
             let mut inference = Inference::new(self.checker, Dialect::of(self.checker, self.contents.module));
             inference.exempt.clone_from(&exempt);
             inference.warnings = Some(Vec::new());
+            inference.main = self.main().map(Variable::Global);
             let mut pass = Report::default();
             self.infer_definitions(&mut inference, &mut pass);
             let holes = inference.describe_holes();
@@ -70,8 +74,13 @@ impl Module<'_> {
             let rule = if is_extended { Defaulting::Extended } else { Defaulting::Standard };
             pass.record(inference.apply_defaults(rule, self.defaults.as_deref()));
             let before = exempt.len();
-            exempt.extend(ambiguous_bindings(&inference, self.contents));
-            if exempt.len() > before && !pass.has_failed {
+            // Uses at two types fail before the ambiguity shows.
+            exempt.extend(if pass.has_failed {
+                inference.undefaultable.clone()
+            } else {
+                ambiguous_bindings(&inference, self.contents)
+            });
+            if exempt.len() > before && passes_left > 0 {
                 continue;
             }
             report.has_failed |= pass.has_failed;
@@ -91,12 +100,17 @@ impl Module<'_> {
         report.record(self.check_main(inference));
     }
 
-    fn check_main(&self, inference: &Inference) -> Outcome<()> {
+    fn main(&self) -> Option<ValueId> {
         let catalog = &self.checker.catalog;
         let main = top_level_values(self.contents).find(|&value| &*catalog.value(value).name == "main");
-        let Some(main) = main.filter(|_| &*catalog.module(self.contents.module).name == "Main") else { return Ok(()) };
+        main.filter(|_| &*catalog.module(self.contents.module).name == "Main")
+    }
+
+    /// Checks the signature of `main`. Without one it is inferred as an IO action.
+    fn check_main(&self, inference: &Inference) -> Outcome<()> {
+        let (Some(main), catalog) = (self.main(), &self.checker.catalog) else { return Ok(()) };
         let (scheme, span) = (inference.scheme_of(Variable::Global(main))?, catalog.value(main).span);
-        let ty = super::ty::Substitution::fresh(&scheme.variables, 0).ty(&scheme.ty);
+        let ty = Substitution::fresh(&scheme.variables, 0).ty(&scheme.ty);
         if unify(&ty, &self.checker.known_type("IO")?.app(inference.unknown()), span).is_ok() {
             return Ok(());
         }
@@ -166,9 +180,7 @@ fn check_declarations(checker: &Checker, contents: &Contents, report: &mut Repor
     for &id in &contents.types {
         let kinds = checker.kinds.borrow_mut().check_type_declaration(id);
         if report.record(kinds.and_then(|()| checker.synonym(id))).is_some() {
-            for &constructor in checker.catalog.type_declaration(id).constructors() {
-                report.record(checker.constructor_type(constructor));
-            }
+            report.record(check_fields(checker, id));
         }
     }
     for &id in &contents.classes {
@@ -179,6 +191,29 @@ fn check_declarations(checker: &Checker, contents: &Contents, report: &mut Repor
             }
         }
     }
+}
+
+/// A field that several constructors share must have one type.
+fn check_fields(checker: &Checker, id: TypeId) -> Outcome<()> {
+    let declaration = checker.catalog.type_declaration(id);
+    let (mut first_types, mut arguments) = (FxHashMap::default(), None);
+    for &constructor in declaration.constructors() {
+        let types = checker.constructor_type(constructor)?;
+        let arguments =
+            arguments.get_or_insert_with(|| types.universals.iter().cloned().map(Ty::Rigid).collect::<Vec<_>>());
+        for (field, ty) in checker.catalog.constructor(constructor).fields.iter().zip(types.fields_at(arguments)) {
+            let Some(selector) = field.selector.filter(|_| types.is_plain()) else { continue };
+            let (first, place) = first_types.entry(selector).or_insert((ty.clone(), field.ty.span));
+            if unify(first, &ty, field.ty.span).is_err() {
+                let title = format!("the field `{}` has two different types", checker.catalog.value(selector).name);
+                let error = Diagnostic::error(title, field.ty.span).also(*place, "this is the first");
+                return fail(
+                    error.hint("a field's name is one function for all constructors, so rename one of the two"),
+                );
+            }
+        }
+    }
+    Ok(())
 }
 
 /// A wrong signature is remembered, so that each use of the value gives the same error.
@@ -198,7 +233,7 @@ fn declared_defaults(checker: &Checker, contents: &Contents) -> Outcome<Option<V
     let Some(written) = &contents.defaults else { return Ok(None) };
     let is_extended = checker.catalog.module(contents.module).enables("ExtendedDefaultRules");
     let classes: &[&str] = if is_extended { &["Num", "IsString", "Show", "Eq"] } else { &["Num", "IsString"] };
-    let convert = |written: &crate::resolve::Type| {
+    let convert = |written: &Type| {
         checker.kinds.borrow_mut().check_type(written)?;
         let ty = Converter::new(checker, Binder::Signature(written.span)).ty(written)?;
         let mut inference = Inference::new(checker, Dialect::default());
@@ -235,7 +270,7 @@ impl Checker {
                 let (constraint, name) = (printer.predicate(predicate), printer.ty(&Ty::Rigid((*variable).clone())));
                 let title = format!("`{constraint}` constrains `{name}`, but this type does not mention `{name}`");
                 return fail(
-                    Diagnostic::new(Severity::Error, title, span)
+                    Diagnostic::error(title, span)
                         .hint(format!("no use could ever tell which type `{name}` stands for")),
                 );
             }

@@ -110,6 +110,12 @@ top = largest \"abc\"
 }
 
 #[test]
+fn an_ambiguous_binding_may_be_used_at_two_types() {
+    let source = "biggest = maximum\npair = (biggest \"ab\", biggest [True])\n";
+    assert_types(source, &[("pair", "(Char, Bool)")]);
+}
+
+#[test]
 fn a_default_declaration_replaces_the_usual_list() {
     assert_types("default (Int, Float)\nn = 1\nx = 1.5\n", &[("(n, x)", "(Int, Float)")]);
     assert!(load("default ()\nf = show 1\n").is_err());

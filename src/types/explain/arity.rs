@@ -5,6 +5,7 @@ use crate::resolve::{Equation, Expr, ExprKind, Literal, Variable};
 use crate::source::{Diagnostic, Span};
 use crate::types::failure::Failure;
 use crate::types::infer::Inference;
+use crate::types::print::Printer;
 use crate::types::ty::Ty;
 
 impl Inference<'_> {
@@ -101,10 +102,10 @@ impl Inference<'_> {
             return Some(format!("it takes one tuple: `{name} ({})`", texts.join(", ")));
         }
         let surplus = arguments.len() - parameters.len();
-        let is_call = |&at: &usize| self.takes(arguments[at]) >= surplus && parameters[at].as_function().is_none();
+        let is_call = |&at: &usize| self.takes(arguments[at]) >= surplus + parameters[at].uncurried().0.len();
         let start = (0..parameters.len()).find(is_call).filter(|_| !texts.is_empty());
         Some(start.map_or_else(
-            || format!("its type is `{}`", crate::types::print::Printer::new(self.catalog, [ty]).ty(ty)),
+            || format!("its type is `{}`", Printer::new(self.catalog, [ty]).ty(ty)),
             |start| {
                 let mut words = texts.clone();
                 words[start].insert(0, '(');
@@ -115,7 +116,7 @@ impl Inference<'_> {
     }
 
     /// How many arguments a name is known to take.
-    fn takes(&self, expr: &Expr) -> usize {
+    pub(super) fn takes(&self, expr: &Expr) -> usize {
         match expr.kind {
             ExprKind::Var(variable) => self.scheme_of(variable).map_or(0, |scheme| scheme.ty.uncurried().0.len()),
             ExprKind::Con(id) => self.catalog.constructor(id).fields.len(),

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::hints::capitalised;
-use crate::resolve::{Expr, ExprKind, InstanceId, InstanceSource};
+use crate::resolve::{Expr, ExprKind, InstanceId, InstanceSource, Literal, ModuleId, TypeId};
 use crate::source::{Diagnostic, Span};
 use crate::types::derive::is_derivable;
 use crate::types::failure::Failure;
@@ -49,9 +49,19 @@ impl Inference<'_> {
             _ => format!("it needs `{}`", printer.predicate(&culprit.predicate)),
         };
         let example = match culprit.cause {
-            Cause::Use { call: Some(call), .. } if &*class == "Read" => {
-                self.code(call.span).map(|code| format!("({code} :: Int)"))
-            }
+            Cause::Use { expr, call: Some(call) } if &*class == "Read" => self.code(call.span).map(|code| {
+                format!(
+                    "({code} :: {})",
+                    match self.library_name(expr).as_deref() {
+                        Some("readMaybe") => "Maybe Int",
+                        Some("reads") => "[(Int, String)]",
+                        Some("read") => "Int",
+                        _ => "…",
+                    }
+                )
+            }),
+            _ if &*class == "Read" => Some("(readLn :: IO Int)".to_owned()),
+            _ if &*class == "Exception" => Some("\\(e :: SomeException) -> …".to_owned()),
             _ if related.iter().any(|wanted| self.checker.is_numeric(wanted.predicate.class)) => {
                 Some("(3 :: Int)".to_owned())
             }
@@ -155,7 +165,14 @@ impl Inference<'_> {
             Binder::Signature(place) => ("the signature", place),
             Binder::Inferred => ("its type", Span::default()),
         };
-        let error = self.at_cause(format!("{user} needs `{needed}`, but {owner} does not promise that"), wanted);
+        let title = match (wanted.cause, &wanted.root) {
+            (Cause::Instance(_), Some(root)) => format!(
+                "the superclass `{}` needs `{needed}`, but this instance does not promise that",
+                self.predicate_text(root)
+            ),
+            _ => format!("{user} needs `{needed}`, but {owner} does not promise that"),
+        };
+        let error = self.at_cause(title, wanted);
         let name = variable.name.as_deref().unwrap_or("_");
         if place.file != wanted.cause.span(self.catalog).file || place.start == place.end {
             return error.hint(format!("this method has to work for every type `{name}`, so it cannot use that"));
@@ -265,10 +282,19 @@ impl Inference<'_> {
             _ => (None, None),
         };
         let is_numeric = self.checker.is_numeric(wanted.predicate.class);
+        let (has_surplus, operands) = match call.map(|call| &call.kind) {
+            Some(ExprKind::App(function, arguments)) => (arguments.len() > self.takes(function), Vec::new()),
+            Some(ExprKind::Binary { left, right, .. }) => (false, vec![left, right]),
+            _ => (false, Vec::new()),
+        };
+        let with_number = operands.iter().any(|operand| matches!(operand.kind, ExprKind::Literal(Literal::Integer(_))));
         let is_left_to_blame = |call: &&Expr| matches!(&call.kind, ExprKind::Binary { left, .. } if subject.settled_at() == Some(left.span));
         let text = match (name.as_deref().unwrap_or(""), class) {
             ("-", _) if subject.as_function().is_some() => "a negative argument needs brackets, as in `f (-1)`",
-            _ if subject.head_constructor() == Some(crate::resolve::TypeId::FUNCTION) => {
+            _ if subject.as_function().is_some() && has_surplus => {
+                "a call needs brackets to be an argument, as in `max (f x) (f y)`"
+            }
+            _ if subject.head_constructor() == Some(TypeId::FUNCTION) => {
                 "a function may be missing an argument, or a lambda one of its parameters"
             }
             ("/", "Fractional") if self.is_number(subject) => {
@@ -294,8 +320,12 @@ impl Inference<'_> {
             {
                 return Some(hint);
             }
-            ("+", _) if subject.as_list().is_some() => "lists and strings are joined with `++`",
-            _ if self.is_action(subject) => {
+            _ if with_number && is_numeric && self.is_string(subject) => "`read` turns text into a number",
+            _ if with_number && is_numeric && subject.as_list().is_some() => {
+                "to work on every element of a list, use `map`"
+            }
+            ("+", _) if subject.as_list().is_some() && !operands.is_empty() => "lists and strings are joined with `++`",
+            _ if self.is_action(subject) && call.is_some() => {
                 "an action is not its result; run it first in a `do` block, with `x <- …`, and use `x`"
             }
             _ if is_numeric && self.is_headed_by(subject, "Maybe") => {
@@ -309,7 +339,7 @@ impl Inference<'_> {
     /// How to provide the instance, if the type or the class is the user's.
     fn instance_advice(&self, predicate: &Predicate, class: &str, subject: &Ty) -> Option<String> {
         let owner = self.catalog.type_heading(subject.head_constructor()?);
-        let is_users = owner.module != crate::resolve::ModuleId::BUILT_IN && !self.checker.is_library(owner.module);
+        let is_users = owner.module != ModuleId::BUILT_IN && !self.checker.is_library(owner.module);
         let head = self.checker.head_text(predicate);
         match class {
             "Applicative" if is_users => Some(format!(

@@ -4,7 +4,7 @@ use crate::resolve::{Expr, ExprKind, TypeId};
 use crate::source::Span;
 use crate::types::infer::Inference;
 use crate::types::print::Printer;
-use crate::types::ty::{Binder, Ty};
+use crate::types::ty::{Binder, Predicate, Ty};
 
 /// The longest piece of code that is quoted in a sentence.
 const MAX_QUOTE: usize = 48;
@@ -123,12 +123,13 @@ impl Inference<'_> {
 
     /// Whether it is a type of number, or an unknown that has to be one.
     pub(super) fn is_number(&self, ty: &Ty) -> bool {
-        match ty.view() {
-            Ty::Con(id) => {
-                self.checker.known_class("Num").is_ok_and(|num| !self.catalog.instances_at(num, Some(*id)).is_empty())
-            }
-            _ => self.classes_of(ty).any(|class| self.checker.is_numeric(class)),
-        }
+        self.is_in_class(ty, "Num") || self.classes_of(ty).any(|class| self.checker.is_numeric(class))
+    }
+
+    /// Whether a type with no arguments is known to be in one of the library's classes.
+    pub(super) fn is_in_class(&self, ty: &Ty, class: &'static str) -> bool {
+        matches!(ty.view(), Ty::Con(_) | Ty::Rigid(_))
+            && self.checker.known_class(class).is_ok_and(|class| !self.cannot_hold(&Predicate::new(class, ty.clone())))
     }
 
     pub(super) fn is_action(&self, ty: &Ty) -> bool {

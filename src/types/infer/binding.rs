@@ -95,8 +95,13 @@ impl<'t> Inference<'t> {
         let (declared, inferred): (Vec<_>, Vec<_>) = all.partition(|&own| self.signature_of(own).is_some());
         let is_restricted = group.bindings.iter().any(|binding| self.is_restricted(binding));
         let restriction = if is_restricted { Restriction::Monomorphic } else { Restriction::None };
+        let mark = self.wanted.len();
         let generalised = self.generalise(restriction, first.span, |this| {
-            let types: Vec<Ty> = inferred.iter().map(|_| this.unknown()).collect();
+            let start = |&variable| match this.main == Some(variable) {
+                true => Ok(this.checker.known_type("IO")?.app(this.unknown())),
+                false => Ok(this.unknown()),
+            };
+            let types: Vec<Ty> = inferred.iter().map(start).collect::<Outcome<_>>()?;
             for (&variable, ty) in inferred.iter().zip(&types) {
                 this.variables.insert(variable, Rc::new(Scheme::monomorphic(ty.clone())));
                 this.recursive_uses.insert(variable, Vec::new());
@@ -109,6 +114,9 @@ impl<'t> Inference<'t> {
             self.variables.insert(variable, Rc::new(scheme));
             if generalised.was_restricted {
                 self.restricted.insert(variable);
+                if matches!(variable, Variable::Global(_)) && !self.could_default_from(mark) {
+                    self.undefaultable.push(variable);
+                }
             }
             for node in self.recursive_uses.remove(&variable).unwrap_or_default() {
                 for &parameter in &generalised.parameters {

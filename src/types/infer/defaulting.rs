@@ -36,7 +36,7 @@ impl Inference<'_> {
         let mut chosen: FxHashMap<Vec<ClassId>, Option<Ty>> = FxHashMap::default();
         loop {
             let mut progress = false;
-            for undecided in self.undecided() {
+            for undecided in self.undecided(0) {
                 if !self.may_default(&undecided, rule) {
                     continue;
                 }
@@ -61,9 +61,14 @@ impl Inference<'_> {
         self.wanted.first().map_or(Ok(()), |wanted| Err(self.explain_ambiguity(wanted)))
     }
 
-    fn undecided(&self) -> Vec<Undecided> {
+    /// Whether the Report's rule applies to every unknown in the constraints from `mark` on.
+    pub(super) fn could_default_from(&self, mark: usize) -> bool {
+        self.undecided(mark).iter().all(|undecided| self.may_default(undecided, Defaulting::Standard))
+    }
+
+    fn undecided(&self, mark: usize) -> Vec<Undecided> {
         let (mut all, mut positions) = (Vec::new(), FxHashMap::default());
-        for wanted in &self.wanted {
+        for wanted in &self.wanted[mark..] {
             let is_simple = matches!(wanted.predicate.arguments.as_slice(), [only] if only.as_unknown().is_some());
             for unknown in wanted.predicate.unknowns() {
                 let position = *positions.entry(unknown.key()).or_insert(all.len());

@@ -45,8 +45,12 @@ pub struct Inference<'t> {
     pub variables: FxHashMap<Variable, Rc<Scheme>>,
     /// Variables that the monomorphism restriction has kept from being generalised.
     pub restricted: FxHashSet<Variable>,
+    /// The top-level ones among them that would be ambiguous if they were never used.
+    pub undefaultable: Vec<Variable>,
     /// Variables to generalise in spite of the restriction.
     pub exempt: FxHashSet<Variable>,
+    /// The program's `main`, which must be an IO action.
+    pub main: Option<Variable>,
     pub holes: Vec<(&'t Expr, Ty)>,
     /// Present when warnings are to be looked for.
     pub warnings: Option<Vec<Diagnostic>>,
@@ -114,7 +118,9 @@ impl<'t> Inference<'t> {
             wanted: Vec::new(),
             variables: FxHashMap::default(),
             restricted: FxHashSet::default(),
+            undefaultable: Vec::new(),
             exempt: FxHashSet::default(),
+            main: None,
             holes: Vec::new(),
             warnings: None,
             signatures: FxHashMap::default(),
