@@ -18,6 +18,8 @@ pub enum Evidence {
     Instance(InstanceId, Rc<[Evidence]>),
     /// The superclass at this position in `Class::superclasses`.
     Superclass(Rc<Evidence>, usize),
+    /// A dictionary that is needed in its own making, where it is this parameter: `let d = evidence in d`.
+    Recursive(DictionaryId, Rc<Evidence>),
     /// A `Typeable` dictionary, whose one method ignores its argument and joins these parts.
     Typeable(Rc<[NamePart]>),
 }
@@ -43,6 +45,7 @@ impl Evidence {
                 Evidence::Instance(*id, context.iter().map(|own| own.rewritten(change)).collect())
             }
             Evidence::Superclass(inner, index) => Evidence::Superclass(Rc::new(inner.rewritten(change)), *index),
+            Evidence::Recursive(id, inner) => Evidence::Recursive(*id, Rc::new(inner.rewritten(change))),
             Evidence::Typeable(parts) => Evidence::Typeable(parts.iter().map(name_part).collect()),
         })
     }

@@ -91,6 +91,17 @@ impl InstanceType {
         Some(found)
     }
 
+    /// Whether its context is only about parts of its last argument, so that solving it must end.
+    pub fn always_shrinks(&self) -> bool {
+        let is_part = |predicate: &Predicate| {
+            let variable = predicate.subject().and_then(Ty::as_rigid);
+            variable
+                .zip(self.head.subject())
+                .is_some_and(|(variable, whole)| whole.as_app().is_some() && whole.mentions(variable))
+        };
+        self.context.iter().all(is_part)
+    }
+
     fn could_match(&self, predicate: &Predicate) -> bool {
         let head = Substitution::fresh(&self.variables, 0).predicate(&self.head);
         could_unify(head.arguments.iter().zip(&predicate.arguments))

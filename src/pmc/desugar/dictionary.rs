@@ -31,7 +31,7 @@ struct OpenDictionary {
 
 fn is_closed(evidence: &Evidence) -> bool {
     match evidence {
-        Evidence::Parameter(_) => false,
+        Evidence::Parameter(_) | Evidence::Recursive(..) => false,
         Evidence::Instance(_, arguments) => arguments.iter().all(is_closed),
         Evidence::Superclass(inner, _) => is_closed(inner),
         Evidence::Typeable(parts) => parts.iter().all(|part| !matches!(part, NamePart::Of(inner) if !is_closed(inner))),
@@ -141,6 +141,12 @@ impl Desugarer<'_> {
                     ExprKind::Select { dictionary, index: *index, name: format!("super{}", index + 1).into() },
                     span,
                 )
+            }
+            Evidence::Recursive(id, inner) => {
+                let var = self.fresh_evidence();
+                self.unit.evidence.insert(*id, var.clone());
+                let binding = Binding::Var(var.clone(), marked(self.dictionary(inner, span)));
+                Expr::new(ExprKind::Let(vec![binding], Expr::new(ExprKind::Var(var), span)), span)
             }
             Evidence::Typeable(parts) => {
                 let unit = Expr::new(ExprKind::List(Vec::new()), span);

@@ -118,9 +118,7 @@ impl Inference<'_> {
     pub fn explain_endless(&self, wanted: &Wanted) -> Failure {
         let root = self.predicate_text(wanted.root.as_ref().unwrap_or(&wanted.predicate));
         let title = format!("the search for an instance `{root}` does not end");
-        self.at_cause(title, wanted)
-            .hint("each instance that fits asks for another; lazystep does not support an instance that needs itself")
-            .into()
+        self.at_cause(title, wanted).hint("the context of each instance that fits asks for yet another").into()
     }
 
     /// A functional dependency is broken.

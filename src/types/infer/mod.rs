@@ -64,6 +64,8 @@ pub struct Inference<'t> {
     refined: Vec<Rc<Rigid>>,
     /// For each variable whose group is being inferred, where it has been used.
     recursive_uses: FxHashMap<Variable, Vec<NodeId>>,
+    /// The constraints being solved that might need themselves, each with a name once it does.
+    solving: Vec<(Predicate, Option<DictionaryId>)>,
     slots: slots::Slots,
     specialiser: specialise::Specialiser<'t>,
 }
@@ -129,6 +131,7 @@ impl<'t> Inference<'t> {
             scope: Scope::default(),
             refined: Vec::new(),
             recursive_uses: FxHashMap::default(),
+            solving: Vec::new(),
             slots: slots::Slots::default(),
             specialiser: specialise::Specialiser::new(checker),
         }

@@ -14,6 +14,8 @@ pub enum Slot {
     Empty,
     Given(Evidence),
     Instance(InstanceId, Vec<SlotId>),
+    Recursive(DictionaryId, SlotId),
+    /// Text, and the dictionaries of other types.
     Typeable(Vec<Result<Rc<str>, SlotId>>),
 }
 
@@ -52,6 +54,7 @@ impl Slots {
             Slot::Instance(instance, context) => {
                 Evidence::Instance(*instance, context.iter().map(|&slot| self.evidence(slot)).collect::<Option<_>>()?)
             }
+            Slot::Recursive(id, inner) => Evidence::Recursive(*id, Rc::new(self.evidence(*inner)?)),
             Slot::Typeable(parts) => {
                 let part = |part: &Result<Rc<str>, SlotId>| match part {
                     Ok(text) => Some(NamePart::Text(text.clone())),

@@ -13,8 +13,8 @@ use crate::types::ty::{Level, Predicate, Ty};
 use crate::types::unify::{could_unify, same, same_predicate, unify};
 use crate::types::{DictionaryId, Evidence};
 
-/// How many instances may be needed one inside another before the search is taken to be endless.
-const MAX_INSTANCE_DEPTH: usize = 2_000;
+/// How many instances whose contexts do not shrink may be needed one inside another. GHC stops there too.
+const MAX_INSTANCE_DEPTH: usize = 200;
 
 /// A constraint that must hold, and the slot that waits for its dictionary.
 #[derive(Clone)]
@@ -25,7 +25,6 @@ pub struct Wanted<'t> {
     pub root: Option<Predicate>,
     pub(super) slot: SlotId,
     givens: Givens,
-    depth: usize,
 }
 
 /// What needs a constraint.
@@ -62,7 +61,7 @@ pub type Given = (Predicate, Evidence);
 impl<'t> Inference<'t> {
     pub fn want(&mut self, predicate: Predicate, cause: Cause<'t>) -> SlotId {
         let slot = self.slots.add(Slot::Empty);
-        self.wanted.push(Wanted { predicate, cause, root: None, slot, givens: self.scope.givens.clone(), depth: 0 });
+        self.wanted.push(Wanted { predicate, cause, root: None, slot, givens: self.scope.givens.clone() });
         slot
     }
 
@@ -138,10 +137,10 @@ impl<'t> Inference<'t> {
             return self.reduce_typeable(wanted);
         }
         match self.checker.look_up_instance(predicate, self.scope.level)? {
-            Lookup::Found(..) if wanted.depth >= MAX_INSTANCE_DEPTH => return Err(self.explain_endless(&wanted)),
+            Lookup::Found(..) if self.solving.len() >= MAX_INSTANCE_DEPTH => return Err(self.explain_endless(&wanted)),
             Lookup::Found(instance, context) => {
-                let slots = context.into_iter().map(|own| self.reduce_part(&wanted, own)).collect::<Outcome<_>>()?;
-                self.slots.fill(wanted.slot, Slot::Instance(instance, slots));
+                let slot = self.apply_instance(&wanted, instance, context)?;
+                self.slots.fill(wanted.slot, slot);
             }
             Lookup::Undecided => self.wanted.push(wanted),
             Lookup::Overlapping(first, second) => return Err(self.explain_overlap(&wanted, first, second)),
@@ -150,10 +149,32 @@ impl<'t> Inference<'t> {
         Ok(())
     }
 
+    /// Solves an instance's context. `Show (Fix f)` needs `Show (f (Fix f))`, which needs `Show (Fix f)` again.
+    fn apply_instance(&mut self, wanted: &Wanted<'t>, instance: InstanceId, context: Vec<Predicate>) -> Outcome<Slot> {
+        let reduce_all =
+            |this: &mut Self| context.into_iter().map(|own| this.reduce_part(wanted, own)).collect::<Outcome<_>>();
+        if self.checker.instance_scheme(instance)?.always_shrinks() {
+            return Ok(Slot::Instance(instance, reduce_all(self)?));
+        }
+        if let Some(at) = self.solving.iter().position(|(own, _)| same_predicate(own, &wanted.predicate)) {
+            let name = self.solving[at].1.unwrap_or_else(|| self.fresh_dictionary());
+            self.solving[at].1 = Some(name);
+            return Ok(Slot::Given(Evidence::Parameter(name)));
+        }
+        self.solving.push((wanted.predicate.clone(), None));
+        let context = reduce_all(self);
+        let name = self.solving.pop().and_then(|(_, name)| name);
+        let slot = Slot::Instance(instance, context?);
+        Ok(match name {
+            Some(name) => Slot::Recursive(name, self.slots.add(slot)),
+            None => slot,
+        })
+    }
+
     fn reduce_part(&mut self, whole: &Wanted<'t>, predicate: Predicate) -> Outcome<SlotId> {
         let slot = self.slots.add(Slot::Empty);
         let root = Some(whole.root.as_ref().unwrap_or(&whole.predicate).clone());
-        self.reduce(Wanted { predicate, root, slot, depth: whole.depth + 1, ..whole.clone() })?;
+        self.reduce(Wanted { predicate, root, slot, ..whole.clone() })?;
         Ok(slot)
     }
 

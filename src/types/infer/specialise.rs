@@ -87,7 +87,7 @@ impl<'t> Specialiser<'t> {
             Evidence::Parameter(parameter) => self.levels.get(parameter).is_some_and(|&own| own <= level),
             Evidence::Instance(_, context) => context.iter().all(|own| self.is_in_scope(own, level)),
             Evidence::Superclass(inner, _) => self.is_in_scope(inner, level),
-            Evidence::Typeable(_) => false,
+            Evidence::Recursive(..) | Evidence::Typeable(_) => false,
         }
     }
 

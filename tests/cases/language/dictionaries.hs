@@ -43,6 +43,10 @@ instance Collection c e => Collection (Reversed c) e where
   add x (Reversed c) = Reversed (add x c)
   items (Reversed c) = reverse (items c)
 
+newtype Fix f = In (f (Fix f))
+
+deriving instance Show (f (Fix f)) => Show (Fix f)
+
 ping n = if n == 0 then [] else show n : pong (n - 1)
 pong n = if n < 1 then [] else ping (n - 1)
 
@@ -88,3 +92,5 @@ total xs = runST $ do
 -- (5,2.5)
 -- >>> let fibs = 0 : 1 : zipWith (+) fibs (tail fibs) in (fibs !! 90, length (take 5 fibs))
 -- (2880067194370816120,5)
+-- >>> In [In [], In [In []]]
+-- In [In [],In [In []]]

@@ -79,6 +79,14 @@ impl<'t> Inference<'t> {
                 "all the statements of a `do` block belong to one monad; only an IO block can do input and output"
                     .to_owned(),
             ),
+            Situation::Statement(Some(pattern))
+                if !same_head && matches!(expr.kind, ExprKind::List(_) | ExprKind::Range { .. }) =>
+            {
+                let pattern = self.code(pattern.span)?;
+                Some(format!(
+                    "to name the list, write `let {pattern} = {code}`; to go through it, use `mapM_` or `forM_`"
+                ))
+            }
             Situation::Statement(Some(pattern)) if !same_head => {
                 Some(format!("to name a plain value, write `let {} = {code}`", self.code(pattern.span)?))
             }
@@ -99,7 +107,8 @@ impl<'t> Inference<'t> {
                     && !same_head =>
             {
                 let (result, operand) = (expected.as_app()?.1, self.subject_code(mismatch)?);
-                match self.fits(actual, result) {
+                let is_free = result.as_unknown().is_some() && matches!(mismatch.situation, Situation::Result { .. });
+                match self.fits(actual, result) && !is_free {
                     true => Some(format!("`return` makes an action out of a plain value: `return {operand}`")),
                     false => self.is_action(expected).then(|| format!("to show a value, write `print {operand}`")),
                 }
