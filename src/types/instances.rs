@@ -31,15 +31,21 @@ const ALTERNATIVES: [(&str, &[&str]); 8] = [
 ];
 
 impl Checker {
+    /// A wrong head is remembered, so that the instance is never used.
+    pub(super) fn check_instance_kinds(&self, id: InstanceId) -> Outcome<()> {
+        let instance = self.catalog.instance(id);
+        if matches!(instance.source, InstanceSource::Clause { .. }) || self.is_class(instance.class, "Typeable") {
+            return Ok(());
+        }
+        let kinds = self.kinds.borrow_mut().check_instance(&instance);
+        kinds.inspect_err(|failure| self.environment.instances.set(id, Err(failure.clone())))
+    }
+
     /// Checks all but the bodies of its methods. It may give a warning.
     pub(super) fn check_instance(&self, id: InstanceId) -> Outcome<Option<Diagnostic>> {
         let instance = self.catalog.instance(id);
         if self.is_class(instance.class, "Typeable") {
             return Ok(None);
-        }
-        if !matches!(instance.source, InstanceSource::Clause { .. }) {
-            let kinds = self.kinds.borrow_mut().check_instance(&instance);
-            kinds.inspect_err(|failure| self.environment.instances.set(id, Err(failure.clone())))?;
         }
         self.check_unique(id, &instance)?;
         self.instance_evidence(id)?;

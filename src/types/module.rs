@@ -23,6 +23,9 @@ pub fn check(checker: &Checker, contents: &Contents) -> Vec<Diagnostic> {
     // A wrong data type or class would make every use of it wrong too.
     if !report.has_failed {
         for &instance in &contents.instances {
+            report.record(checker.check_instance_kinds(instance));
+        }
+        for &instance in &contents.instances {
             let warning = report.record(checker.check_instance(instance)).flatten();
             report.diagnostics.extend(warning);
         }

@@ -71,7 +71,7 @@ impl Shape {
 
 impl Writer<'_> {
     pub(super) fn traversal(&self, class: Stock, method: &str) -> Outcome<Option<Vec<Equation>>> {
-        if !matches!(method, "fmap" | "foldr" | "traverse") {
+        if !matches!(method, "fmap" | "foldr" | "foldMap" | "traverse") {
             return Ok(None);
         }
         let mut equations = Vec::new();
@@ -83,6 +83,7 @@ impl Writer<'_> {
             let body = match class {
                 Stock::Functor => self.map_fields(f, *id, &shapes, &fields),
                 Stock::Traversable => self.traverse_fields(f, *id, &shapes, &fields),
+                _ if method == "foldMap" => self.combine_fields(f, &shapes, &fields),
                 _ => {
                     let z = self.local("z");
                     patterns.insert(1, self.bind(z));
@@ -91,7 +92,7 @@ impl Writer<'_> {
             };
             equations.push(self.equation(patterns, body));
         }
-        Ok(Some(self.or_empty(equations, if class == Stock::Foldable { 3 } else { 2 })))
+        Ok(Some(self.or_empty(equations, if method == "foldr" { 3 } else { 2 })))
     }
 
     fn map_fields(&self, f: Variable, constructor: ConId, shapes: &[Shape], fields: &[Variable]) -> Expr {
@@ -127,6 +128,23 @@ impl Writer<'_> {
                 let (y, after) = (self.local("y"), self.local("rest"));
                 let step = self.lambda(vec![self.bind(y), self.bind(after)], self.fold(f, inner, y, self.var(after)));
                 self.call("foldr", [step, rest, self.var(x)])
+            }
+        }
+    }
+
+    fn combine_fields(&self, f: Variable, shapes: &[Shape], fields: &[Variable]) -> Expr {
+        let visited = shapes.iter().zip(fields).filter(|(shape, _)| !matches!(shape, Shape::Absent));
+        self.chain("<>", visited.map(|(shape, &x)| self.combine(f, shape, self.var(x))))
+            .unwrap_or_else(|| self.named("mempty"))
+    }
+
+    fn combine(&self, f: Variable, shape: &Shape, value: Expr) -> Expr {
+        match shape {
+            Shape::Absent | Shape::Function(..) => self.named("mempty"),
+            Shape::Element => self.apply(self.var(f), [value]),
+            Shape::Tuple(parts) => self.on_tuple(value, parts, |_, ys| self.combine_fields(f, parts, ys)),
+            Shape::Container(_, inner) => {
+                self.call("foldMap", [self.lifted("foldMap", f, inner, Self::combine), value])
             }
         }
     }

@@ -50,6 +50,8 @@ count (Counter action) = runState action 0
 -- (False,True)
 -- >>> let t = Split (Table 0 [(1, True, [2, 3])] 4 'x') (Just [5]) in (fmap negate t, foldr (:) [] t, length t)
 -- (Split (Table 0 [(-1,True,[-2,-3])] (-4) 'x') (Just [-5]),[1,2,3,4,5],5)
+-- >>> foldMap show (Split (Table 0 [(1, True, [2])] 3 'x') (Just [4]))
+-- "1234"
 -- >>> traverse print (Split (Table 0 [(1, True, [2])] 3 'x') (Just [4]))
 -- 1
 -- 2
