@@ -5,31 +5,48 @@ use crate::machine::{Machine, Snapshot};
 
 const MOST: usize = 768;
 
-/// What snapshots may hold beyond twice the size of the running machine.
+/// What snapshots may hold beyond four times the largest that the machine has been.
 const SPARE_BYTES: usize = 32 << 20;
 
 pub(super) struct Checkpoint {
     pub snapshot: Snapshot,
     pub bookmark: Bookmark,
+    /// It follows a collection so slow that replay should go round it.
+    pub saves_collection: bool,
     /// The bytes that taking it added.
     cost: usize,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Occasion {
+    Routine,
+    SlowCollection,
+}
+
 /// In order of time. The first is the start of the run, and stays.
-pub(super) struct Checkpoints(Vec<Checkpoint>);
+pub(super) struct Checkpoints {
+    all: Vec<Checkpoint>,
+    largest_machine: usize,
+}
 
 impl Checkpoints {
     pub fn new(machine: &mut Machine) -> Self {
-        Checkpoints(vec![Checkpoint { snapshot: machine.snapshot(), bookmark: Bookmark::default(), cost: 0 }])
+        let first = Checkpoint {
+            snapshot: machine.snapshot(),
+            bookmark: Bookmark::default(),
+            saves_collection: false,
+            cost: 0,
+        };
+        Checkpoints { all: vec![first], largest_machine: 0 }
     }
 
     pub fn first(&self) -> &Checkpoint {
-        &self.0[0]
+        &self.all[0]
     }
 
     /// The last one that is early enough, or the first.
     pub fn last_where(&self, is_early: impl Fn(&Snapshot) -> bool) -> &Checkpoint {
-        &self.0[self.0.partition_point(|checkpoint| is_early(&checkpoint.snapshot)).saturating_sub(1)]
+        &self.all[self.all.partition_point(|checkpoint| is_early(&checkpoint.snapshot)).saturating_sub(1)]
     }
 
     /// How many transitions it would take to replay to a time.
@@ -37,15 +54,19 @@ impl Checkpoints {
         time - self.last_where(|snapshot| snapshot.transitions() <= time).snapshot.transitions()
     }
 
-    pub fn add(&mut self, machine: &mut Machine, bookmark: Bookmark) {
+    pub fn add(&mut self, machine: &mut Machine, bookmark: Bookmark, occasion: Occasion) {
         let (now, before) = (machine.transitions(), machine.shared_bytes());
         let snapshot = machine.snapshot();
         let cost = machine.shared_bytes().saturating_sub(before);
-        let index = self.0.partition_point(|checkpoint| checkpoint.snapshot.transitions() <= now);
-        self.0.insert(index, Checkpoint { snapshot, bookmark, cost });
-        let budget = (SPARE_BYTES + 2 * machine.own_bytes())
-            .min(machine.options().max_memory.saturating_sub(machine.own_bytes()));
-        while self.0.len() > 2 && (self.0.len() > MOST || machine.shared_bytes() > budget) {
+        let index = self.all.partition_point(|checkpoint| checkpoint.snapshot.transitions() <= now);
+        self.all.insert(
+            index,
+            Checkpoint { snapshot, bookmark, saves_collection: occasion == Occasion::SlowCollection, cost },
+        );
+        self.largest_machine = self.largest_machine.max(machine.own_bytes());
+        let budget = (SPARE_BYTES + 4 * self.largest_machine)
+            .min(machine.options().max_memory.saturating_sub(self.largest_machine));
+        while self.all.len() > 2 && (self.all.len() > MOST || machine.shared_bytes() > budget) {
             let is_short_of_bytes = machine.shared_bytes() > budget;
             self.drop_least_useful(now, |checkpoint| if is_short_of_bytes { checkpoint.cost + 1 } else { 1 });
         }
@@ -53,14 +74,14 @@ impl Checkpoints {
 
     /// A checkpoint is worth the gap that it would leave, and more the nearer it is to the cursor.
     fn drop_least_useful(&mut self, cursor: u64, cost: impl Fn(&Checkpoint) -> usize) {
-        let time = |index: usize| self.0[index].snapshot.transitions();
-        let far = (time(self.0.len() - 1) / self.0.len() as u64).max(1);
+        let time = |index: usize| self.all[index].snapshot.transitions();
+        let far = (time(self.all.len() - 1) / self.all.len() as u64).max(1);
         let worth = |index: usize| {
-            let gap = time(index + 1) - time(index - 1);
-            gap as f64 / (cursor.abs_diff(time(index)).min(far) + 1) as f64 / cost(&self.0[index]) as f64
+            let gap = time(index + 1) - time(index - 1) + if self.all[index].saves_collection { 4 * far } else { 0 };
+            gap as f64 / (cursor.abs_diff(time(index)).min(far) + 1) as f64 / cost(&self.all[index]) as f64
         };
-        if let Some(index) = (1..self.0.len() - 1).min_by(|&a, &b| worth(a).total_cmp(&worth(b))) {
-            self.0.remove(index);
+        if let Some(index) = (1..self.all.len() - 1).min_by(|&a, &b| worth(a).total_cmp(&worth(b))) {
+            self.all.remove(index);
         }
     }
 }

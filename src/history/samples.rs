@@ -3,13 +3,10 @@
 use super::Level;
 use crate::machine::Machine;
 
-const MOST: usize = 1024;
+const MOST: usize = 512;
 
-/// A count of the live cells is made only when the run since the last one has cost this many times as much.
-const CENSUS_SHARE: u64 = 200;
-
-/// Below this many cells, every sample gets its own count.
-const SMALL_HEAP: usize = 2000;
+/// Up to this many transitions, a good chart matters more than the time that counting cells takes.
+const SHORT_RUN: u64 = 1_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Sample {
@@ -42,18 +39,12 @@ impl Samples {
     /// The collector's count comes free.
     pub fn note_collection(&mut self, machine: &Machine) {
         self.live_cells = machine.surviving_cells();
-        if self.live_cells > SMALL_HEAP {
-            self.counted_at = machine.transitions();
-        }
+        self.counted_at = machine.transitions();
     }
 
     pub fn take(&mut self, machine: &Machine, level: Level) {
         let (transitions, stack_depth) = (machine.transitions(), machine.stack_depth());
-        let size = self.live_cells + stack_depth;
-        if size < SMALL_HEAP
-            || transitions.saturating_sub(self.counted_at)
-                >= (size as u64 * CENSUS_SHARE).min(size as u64 * size as u64 / 1000)
-        {
+        if self.count_is_affordable(transitions, (self.live_cells + stack_depth) as u64) {
             (self.live_cells, self.counted_at) = (machine.count_live_cells(), transitions);
         }
         let sample =
@@ -62,6 +53,15 @@ impl Samples {
         if self.all.len() > MOST {
             self.interval *= 2;
             self.all.retain(|sample| sample.equations % self.interval == 0);
+        }
+    }
+
+    /// Counting walks over all that is live, so it is spaced out in proportion.
+    fn count_is_affordable(&self, transitions: u64, size: u64) -> bool {
+        let elapsed = transitions.saturating_sub(self.counted_at);
+        match transitions {
+            ..SHORT_RUN => size < 200 || elapsed >= (transitions / 50).max(size / 2),
+            _ => elapsed >= 100 * (size + 100),
         }
     }
 

@@ -1,5 +1,6 @@
 //! Bringing the machine to a given point, by running on or by replaying from a checkpoint.
 
+use super::checkpoints::Occasion;
 use super::journal::Reading;
 use super::{History, Level, Outcome, Progress};
 use crate::machine::{Ending, Machine, Pause, Snapshot, Until};
@@ -9,7 +10,10 @@ use crate::pmc::Goal;
 pub(super) const SLICE: u64 = 500_000;
 
 /// The transitions between checkpoints of a run that breaks new ground.
-const SPACING: u64 = 500_000;
+const SPACING: u64 = 1_000_000;
+
+/// Collecting this many cells and continuations takes milliseconds.
+const SLOW_COLLECTION: usize = 200_000;
 
 /// A replay this short needs no checkpoint of its own.
 const SHORT_REPLAY: u64 = 20_000;
@@ -73,7 +77,9 @@ impl History {
             return Progress::Arrived;
         }
         let nearest = self.checkpoints.last_where(|snapshot| target.is_after(snapshot));
-        if target.is_behind(&self.machine) || nearest.snapshot.transitions() > self.machine.transitions() + SHORT_REPLAY
+        let worth_skipping = if nearest.saves_collection { 0 } else { SHORT_REPLAY };
+        if target.is_behind(&self.machine)
+            || nearest.snapshot.transitions() > self.machine.transitions() + worth_skipping
         {
             self.machine.restore(&nearest.snapshot);
             self.bookmark = nearest.bookmark;
@@ -140,7 +146,13 @@ impl History {
             self.samples.take(&self.machine, self.level);
         }
         // Just after a collection the garbage is known, and a snapshot leaves it out.
-        self.checkpoint_unless_within(if pause == Pause::Collected { SPACING } else { 3 * SPACING });
+        match pause {
+            Pause::Collected if self.machine.surviving_cells() + self.machine.stack_depth() >= SLOW_COLLECTION => {
+                self.checkpoints.add(&mut self.machine, self.bookmark, Occasion::SlowCollection)
+            }
+            Pause::Collected => self.checkpoint_unless_within(SPACING),
+            _ => self.checkpoint_unless_within(SPACING * 3 / 2),
+        }
         if let Some(ending) = self.machine.ending().cloned() {
             self.conclude(ending);
         }
@@ -149,7 +161,7 @@ impl History {
 
     fn checkpoint_unless_within(&mut self, distance: u64) {
         if self.checkpoints.distance_to(self.machine.transitions()) >= distance {
-            self.checkpoints.add(&mut self.machine, self.bookmark);
+            self.checkpoints.add(&mut self.machine, self.bookmark, Occasion::Routine);
         }
     }
 

@@ -87,7 +87,7 @@ impl Machine {
         if room < limit / 4 {
             return self.end(Ending::OutOfMemory);
         }
-        let growth = (live_bytes / size_of::<Cell>()).max(NURSERY).min(room / 2 / size_of::<Cell>());
+        let growth = (live_bytes / size_of::<Cell>()).max(NURSERY).min(room / 3 / size_of::<Cell>());
         self.state.schedule = Schedule { allocated: growth, stack_depth: self.stack.items.len() + growth, live_cells };
         self.interrupt(Pause::Collected);
     }

@@ -64,6 +64,15 @@ impl Names {
         self.open.get(first_binder..)?.iter().rev().find(|(id, _)| *id == var.id).map(|&(_, index)| index)
     }
 
+    /// Generated code can mention a variable under a later binder of the same name.
+    pub fn mention_bound(&mut self, index: usize) -> Term {
+        let (name, inner) = (&self.variables[index].name, self.open.iter().rev().map(|&(_, binder)| binder));
+        let shadowing =
+            inner.take_while(|&binder| binder != index).filter(|&binder| self.variables[binder].name == *name);
+        self.capturing.extend(shadowing);
+        Term::Variable(index)
+    }
+
     pub fn open_binders(&self) -> usize {
         self.open.len()
     }

@@ -85,7 +85,7 @@ impl<'m> Reader<'m> {
 
     pub(super) fn variable(&mut self, var: &Var, env: Env<'m>) -> Term {
         match (self.names.bound(var, env.first_binder), self.cell_of(var, env)) {
-            (Some(index), _) => Term::Variable(index),
+            (Some(index), _) => self.names.mention_bound(index),
             (None, Some(cell)) => self.cell(cell),
             (None, None) => self.name(&var.name),
         }
