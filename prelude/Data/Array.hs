@@ -106,7 +106,8 @@ instance (Ix i, Show i, Show e) => Show (Array i e) where
 
 instance (Ix i, Read i, Read e) => Read (Array i e) where
   readsPrec d s = readParen (d > 10) whole s
-    where whole t = [(array limits entries, rest) | ("array", u) <- lex t, (limits, v) <- reads u, (entries, rest) <- reads v]
+    where whole t =
+            [(array limits entries, rest) | ("array", u) <- lex t, (limits, v) <- reads u, (entries, rest) <- reads v]
 
 instance Functor (Array i) where
   {-# ATOMIC #-}

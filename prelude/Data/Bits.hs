@@ -50,7 +50,8 @@ class Eq a => Bits a where
   unsafeShiftR x i = shiftR x i
   rotate x i = case bitSizeMaybe x of
     Nothing -> shift x i
-    Just size -> let n = i `mod` size in shiftL x n .|. shiftR x (size - n) .&. complement (shiftL (complement zeroBits) n)
+    Just size ->
+      let n = i `mod` size in shiftL x n .|. shiftR x (size - n) .&. complement (shiftL (complement zeroBits) n)
   rotateL x i = rotate x i
   rotateR x i = rotate x (negate i)
   zeroBits = clearBit (bit 0) 0

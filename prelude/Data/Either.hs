@@ -11,7 +11,9 @@ rights es = [y | Right y <- es]
 
 -- The values that are Left, and those that are Right.
 partitionEithers :: [Either a b] -> ([a], [b])
-partitionEithers es = (lefts es, rights es)
+partitionEithers [] = ([], [])
+partitionEithers (Left x:es) = let (xs, ys) = partitionEithers es in (x:xs, ys)
+partitionEithers (Right y:es) = let (xs, ys) = partitionEithers es in (xs, y:ys)
 
 -- Whether a value is Left.
 isLeft :: Either a b -> Bool

@@ -300,7 +300,10 @@ genericDrop n (_:xs) = genericDrop (n - 1) xs
 
 -- splitAt, for any type of whole number.
 genericSplitAt :: Integral n => n -> [a] -> ([a], [a])
-genericSplitAt n xs = (genericTake n xs, genericDrop n xs)
+genericSplitAt n xs | n <= 0 = ([], xs)
+genericSplitAt _ [] = ([], [])
+genericSplitAt n (x:xs) = (x:ys, zs)
+  where (ys, zs) = genericSplitAt (n - 1) xs
 
 -- (!!), for any type of whole number.
 genericIndex :: Integral n => [a] -> n -> a

@@ -8,6 +8,8 @@ import qualified Data.List.Split as Split
 import Lazystep.Base (div, not, otherwise, strictPair, ($!), (&&))
 import Lazystep.Text
 
+infixr 5 `cons`
+
 -- The text of a string.
 {-# ATOMIC #-}
 pack :: String -> Text
@@ -311,7 +313,8 @@ breakOn sep t = splitAt (length (List.head (splitOn (MkText (charactersFor "brea
 -- Splits just after the last occurrence of a text.
 {-# ATOMIC #-}
 breakOnEnd :: Text -> Text -> (Text, Text)
-breakOnEnd sep t = case breakOn (reverse sep) (reverse t) of (after, before) -> strictPair (reverse before) (reverse after)
+breakOnEnd sep t = case breakOn (reverse sep) (reverse t) of
+  (after, before) -> strictPair (reverse before) (reverse after)
 
 -- Splits at the first character that fails a test.
 {-# ATOMIC #-}

@@ -151,8 +151,13 @@ instance Enum Double where
   pred x = x - 1
   toEnum = primitive "toDouble"
   fromEnum x = truncate x
-  enumFrom x = fractionsFrom x
-  enumFromTo x limit = fractionsFromTo x limit
+  enumFrom x
+    | abs x < 4503599627370496 && x == fromInteger (truncateFloat x) = let !next = x + 1 in x : [next ..]
+    | otherwise = fractionsFrom x
+  enumFromTo x limit
+    | not (x <= limit + 0.5) = []
+    | abs x < 4503599627370496 && x == fromInteger (truncateFloat x) = let !next = x + 1 in x : [next .. limit]
+    | otherwise = let !end = limit + 0.5 in finishedAhead (takeWhile (<= end) [x ..])
   enumFromThen x y = fractionsFromThen x y
   enumFromThenTo x y limit = fractionsFromThenTo x y limit
 
@@ -229,8 +234,13 @@ instance Enum Float where
   pred x = x - 1
   toEnum = primitive "toFloat"
   fromEnum x = truncate x
-  enumFrom x = fractionsFrom x
-  enumFromTo x limit = fractionsFromTo x limit
+  enumFrom x
+    | abs x < 8388608 && x == fromInteger (truncateFloat x) = let !next = x + 1 in x : [next ..]
+    | otherwise = fractionsFrom x
+  enumFromTo x limit
+    | not (x <= limit + 0.5) = []
+    | abs x < 8388608 && x == fromInteger (truncateFloat x) = let !next = x + 1 in x : [next .. limit]
+    | otherwise = let !end = limit + 0.5 in finishedAhead (takeWhile (<= end) [x ..])
   enumFromThen x y = fractionsFromThen x y
   enumFromThenTo x y limit = fractionsFromThenTo x y limit
 
@@ -245,22 +255,9 @@ floatToRational x
 splitFloat :: (Num a, Num b) => a -> (b, a)
 splitFloat x = let whole = truncateFloat x in strictPair (fromInteger whole) (x - fromInteger whole)
 
--- Whether adding one again and again makes no rounding error.
-countsExactly :: RealFloat a => a -> Bool
-countsExactly x = abs x < 8388608 && x == fromInteger (truncateFloat x)
-
--- [x ..]. Each element is worked out from the first, so that rounding errors do not add up.
-fractionsFrom :: (RealFloat a, Enum a) => a -> [a]
-fractionsFrom x
-  | countsExactly x = let !next = x + 1 in x : [next ..]
-  | otherwise = map (\k -> x + fromInteger k) [0 ..]
-
--- [x .. limit], which goes on to a half past the limit.
-fractionsFromTo :: (RealFloat a, Enum a) => a -> a -> [a]
-fractionsFromTo x limit
-  | countsExactly x = if x <= end then let !next = x + 1 in x : [next .. limit] else []
-  | otherwise = finishedAhead (takeWhile (<= end) [x ..])
-  where !end = limit + 0.5
+-- [x ..] where adding one might round. Each element is worked out from the first, so that errors do not add up.
+fractionsFrom :: Num a => a -> [a]
+fractionsFrom x = map (\k -> x + fromInteger k) [0 ..]
 
 -- [x, y ..], in the same way.
 fractionsFromThen :: Num a => a -> a -> [a]

@@ -28,9 +28,13 @@ class (Real a, Enum a) => Integral a where
   {-# ATOMIC #-}
   divMod :: a -> a -> (a, a)
   toInteger :: a -> Integer
-  -- The greatest common divisor. It is a method so that the built-in types can use a primitive.
+  -- The rest are ordinary functions in GHC. Here they are methods, so that the built-in types can be quick.
   {-# ATOMIC #-}
   gcd :: a -> a -> a
+  {-# ATOMIC #-}
+  even :: a -> Bool
+  {-# ATOMIC #-}
+  odd :: a -> Bool
   quot n d = fst (quotRem n d)
   rem n d = snd (quotRem n d)
   div n d = fst (divMod n d)
@@ -39,16 +43,8 @@ class (Real a, Enum a) => Integral a where
     (q, r) | r /= 0 && (r < 0) /= (d < 0) -> (q - 1, r + d)
     exact -> exact
   gcd m n = if n == 0 then abs m else gcd (abs n) (abs m `rem` abs n)
-
--- Whether a number is a multiple of two.
-{-# ATOMIC #-}
-even :: Integral a => a -> Bool
-even n = n `rem` 2 == 0
-
--- Whether a number is not a multiple of two.
-{-# ATOMIC #-}
-odd :: Integral a => a -> Bool
-odd n = n `rem` 2 /= 0
+  even n = n `rem` 2 == 0
+  odd n = n `rem` 2 /= 0
 
 -- The least common multiple.
 {-# ATOMIC #-}
@@ -82,6 +78,8 @@ instance Integral Int where
   toInteger = primitive "toInteger"
   quotRem n d = strictPair (quot n d) (rem n d)
   divMod n d = strictPair (div n d) (mod n d)
+  even n = n `rem` 2 == 0
+  odd n = n `rem` 2 /= 0
 
 instance Real Integer where
   toRational n = toInteger n :% 1
@@ -95,3 +93,5 @@ instance Integral Integer where
   toInteger = primitive "toInteger"
   quotRem n d = strictPair (quot n d) (rem n d)
   divMod n d = strictPair (div n d) (mod n d)
+  even n = n `rem` 2 == 0
+  odd n = n `rem` 2 /= 0

@@ -69,6 +69,8 @@ instance (Ix a, Ix b, Ix c) => Ix (a, b, c) where
   inRange ((a, b, c), (a', b', c')) (i, j, k) = inRange ((a, b), (a', b')) (i, j) && inRange (c, c') k
 
 instance (Ix a, Ix b, Ix c, Ix d) => Ix (a, b, c, d) where
-  range ((a, b, c, d), (a', b', c', d')) = [(i, j, k, l) | (i, j, k) <- range ((a, b, c), (a', b', c')), l <- range (d, d')]
+  range ((a, b, c, d), (a', b', c', d')) =
+    [(i, j, k, l) | (i, j, k) <- range ((a, b, c), (a', b', c')), l <- range (d, d')]
   index ((a, b, c, d), (a', b', c', d')) (i, j, k, l) = index (((a, b, c), d), ((a', b', c'), d')) ((i, j, k), l)
-  inRange ((a, b, c, d), (a', b', c', d')) (i, j, k, l) = inRange ((a, b, c), (a', b', c')) (i, j, k) && inRange (d, d') l
+  inRange ((a, b, c, d), (a', b', c', d')) (i, j, k, l) =
+    inRange ((a, b, c), (a', b', c')) (i, j, k) && inRange (d, d') l

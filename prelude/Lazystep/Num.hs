@@ -23,6 +23,7 @@ class Num a where
   x - y = x + negate y
   negate x = 0 - x
   positivePower x 1 = x
+  positivePower x 2 = x * x
   positivePower x n
     | integerRem n 2 == 0 = positivePower (x * x) (integerQuot n 2)
     | otherwise = timesPower x (x * x) (integerQuot n 2)

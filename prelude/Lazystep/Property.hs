@@ -18,7 +18,8 @@ data Property
   | Replayable (IO ()) Property
 
 -- What a property says about a test besides its verdict.
-data Tag = Label String | Class String | Row String String | WhenFail (IO ()) | Tests Int | ExpectFailure | NoShrinking | Verbose
+data Tag = Label String | Class String | Row String String | WhenFail (IO ())
+  | Tests Int | ExpectFailure | NoShrinking | Verbose
 
 -- A property at one value, and at smaller ones.
 data Candidate = Candidate Property [Candidate]
@@ -56,7 +57,8 @@ instance (Arbitrary a, Show a, Testable prop) => Testable (a -> prop) where
   replayable fresh f = quantified fresh arbitrary shrink (Counterexample . show) f
 
 -- A property of every value that a generator makes, given ways to shrink a value and to report it.
-quantified :: Testable prop => Fresh (a -> prop) -> Gen a -> (a -> [a]) -> (a -> Property -> Property) -> (a -> prop) -> Property
+quantified :: Testable prop => Fresh (a -> prop) -> Gen a -> (a -> [a]) -> (a -> Property -> Property)
+  -> (a -> prop) -> Property
 quantified fresh gen smaller report f = Generated (fmap candidate gen)
   where
     candidate x = Candidate (report x (replayable (applied x) (f x))) (map candidate (smaller x))

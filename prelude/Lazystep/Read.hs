@@ -61,7 +61,8 @@ after _ _ = []
 -- A function or constructor applied to one argument, as showsApplied writes it.
 readsApplied :: Read a => Int -> String -> (a -> b) -> ReadS b
 readsApplied d name build s = readParen (d > 10) applied s
-  where applied t = [(built, rest) | (token, u) <- lex t, token == name, (x, rest) <- readsPrec 11 u, !built <- [build x]]
+  where applied t =
+          [(built, rest) | (token, u) <- lex t, token == name, (x, rest) <- readsPrec 11 u, !built <- [build x]]
 
 -- A list in square brackets.
 readsBracketed :: Read a => ReadS [a]
@@ -166,7 +167,8 @@ instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d) where
   readsPrec _ s = readsTuple readsFour s
 
 instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e) where
-  readsPrec _ s = readsTuple (\t -> [((a, b, c, d, e), v) | ((a, b, c, d), u) <- readsFour t, (e, v) <- component ',' u]) s
+  readsPrec _ s =
+    readsTuple (\t -> [((a, b, c, d, e), v) | ((a, b, c, d), u) <- readsFour t, (e, v) <- component ',' u]) s
 
 -- The first two components of a tuple.
 readsTwo :: (Read a, Read b) => ReadS (a, b)

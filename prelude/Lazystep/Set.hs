@@ -16,13 +16,14 @@ node x l r = SetBin (size l + size r + 1) x l r
 
 -- A node over two trees that were in balance before one of them gained or lost an element.
 balance :: a -> Set a -> Set a -> Set a
+balance x l@(SetBin sl _ _ _) r@(SetBin sr _ _ _)
+  | sr > 3 * sl = rotateLeft x l r
+  | sl > 3 * sr = rotateRight x l r
+  | otherwise = let !n = sl + sr + 1 in SetBin n x l r
 balance x l r
-  | sl + sr > 1 && sr > 3 * sl = rotateLeft x l r
-  | sl + sr > 1 && sl > 3 * sr = rotateRight x l r
-  | otherwise = SetBin (sl + sr + 1) x l r
-  where
-    !sl = size l
-    !sr = size r
+  | size r > 1 = rotateLeft x l r
+  | size l > 1 = rotateRight x l r
+  | otherwise = node x l r
 
 -- Moves elements from a heavy right side to the left.
 rotateLeft :: a -> Set a -> Set a -> Set a

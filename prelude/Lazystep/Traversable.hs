@@ -69,7 +69,8 @@ instance Functor (Forward s) where
 
 instance Applicative (Forward s) where
   pure x = Forward (\s -> (s, x))
-  liftA2 f (Forward left) (Forward right) = Forward (\s -> let { (s', x) = left s; (s'', y) = right s' } in (s'', f x y))
+  liftA2 f (Forward left) (Forward right) =
+    Forward (\s -> let { (s', x) = left s; (s'', y) = right s' } in (s'', f x y))
 
 -- A computation that passes its accumulator to the left.
 newtype Backward s a = Backward (s -> (s, a))
@@ -79,4 +80,5 @@ instance Functor (Backward s) where
 
 instance Applicative (Backward s) where
   pure x = Backward (\s -> (s, x))
-  liftA2 f (Backward left) (Backward right) = Backward (\s -> let { (s', y) = right s; (s'', x) = left s' } in (s'', f x y))
+  liftA2 f (Backward left) (Backward right) =
+    Backward (\s -> let { (s', y) = right s; (s'', x) = left s' } in (s'', f x y))

@@ -35,13 +35,15 @@ trial g size p = (evaluate p >>= examine) `catch` (return . plain . thrown)
     examine Discarded = return (plain Discard)
     examine (Counterexample line q) = everywhere (\t -> t {report = line : report t}) (trial g size q)
     examine (Tagged tag q) = everywhere (\t -> t {tags = tag : tags t}) (trial g size q)
-    examine (Replayable action q) = everywhere (\t -> t {stepThrough = Just (maybe action id (stepThrough t))}) (trial g size q)
+    examine (Replayable action q) =
+      everywhere (\t -> t {stepThrough = Just (maybe action id (stepThrough t))}) (trial g size q)
     examine (Performing action) = action >>= trial g size
     examine (Generated gen) = candidate (unGen gen left size)
     examine (Both q r) = trial left size q >>= \t -> if verdict t == Pass then after t [] r else return t
     examine (AtLeastOne q r) = trial left size q >>= \t -> if verdict t == Pass then return t else after t (report t) r
     after t earlier r =
-      everywhere (\u -> u {report = earlier ++ report u, tags = tags t ++ tags u, isRandom = isRandom t || isRandom u}) (trial right size r)
+      everywhere (\u -> u {report = earlier ++ report u, tags = tags t ++ tags u, isRandom = isRandom t || isRandom u})
+        (trial right size r)
     candidate (Candidate q others) =
       fmap (\t -> t {isRandom = True, smallerTrials = map candidate others ++ smallerTrials t}) (trial right size q)
 

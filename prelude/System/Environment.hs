@@ -9,8 +9,9 @@ import Lazystep.Strict (evaluated)
 -- The arguments that the program was started with.
 {-# ACTION #-}
 getArgs :: IO [String]
-getArgs = readIORef replacedArgs >>= maybe (request "getArgs" "getArgs" "" "" >>= \text -> return $! evaluated (items text)) return
+getArgs = readIORef replacedArgs >>= maybe given return
   where
+    given = request "getArgs" "getArgs" "" "" >>= \text -> return $! evaluated (items text)
     items "" = []
     items text = evaluated (takeWhile (/= '\0') text) : items (drop 1 (dropWhile (/= '\0') text))
 

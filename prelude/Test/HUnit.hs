@@ -41,7 +41,8 @@ assertString message = assertBool message (null message)
 assertEqual :: (Eq a, Show a) => String -> a -> a -> Assertion
 assertEqual preface expected actual
   | actual == expected = return ()
-  | otherwise = assertFailure (unlines (lines preface) ++ "expected: " ++ show expected ++ "\n but got: " ++ show actual)
+  | otherwise =
+      assertFailure (unlines (lines preface) ++ "expected: " ++ show expected ++ "\n but got: " ++ show actual)
 
 -- Things that can be asserted.
 class Assertable t where
@@ -135,7 +136,8 @@ data Counts = Counts {cases :: !Int, tried :: !Int, errors :: !Int, failures :: 
 
 -- The counts as a line of text.
 showCounts :: Counts -> String
-showCounts (Counts c t e f) = "Cases: " ++ show c ++ "  Tried: " ++ show t ++ "  Errors: " ++ show e ++ "  Failures: " ++ show f
+showCounts (Counts c t e f) =
+  "Cases: " ++ show c ++ "  Tried: " ++ show t ++ "  Errors: " ++ show e ++ "  Failures: " ++ show f
 
 -- Where a report goes: an action for each line (told whether the line is to stay), and the state that it starts from.
 data PutText st = PutText (String -> Bool -> st -> IO st) st
@@ -164,7 +166,8 @@ runTestTT t = runTestText (putTextToHandle stderr True) t >>= \(counts, _) -> re
 -- runTestTT, and then ends the program with code 1 if anything went wrong.
 {-# ACTION #-}
 runTestTTAndExit :: Test -> IO ()
-runTestTTAndExit t = runTestTT t >>= \counts -> if errors counts + failures counts == 0 then exitSuccess else exitFailure
+runTestTTAndExit t = runTestTT t >>= \counts ->
+  if errors counts + failures counts == 0 then exitSuccess else exitFailure
 
 -- Runs one assertion, reports any problem, and counts it.
 runCase :: (String -> st -> IO st) -> (Counts, st) -> ([String], Assertion) -> IO (Counts, st)

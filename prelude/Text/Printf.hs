@@ -154,7 +154,8 @@ whole :: Field -> Char -> Integer -> Maybe Integer -> String
 whole field@(Field flags width precision) letter n count
   | letter `elem` "div" = padded (sign field (n < 0)) (show (abs n))
   | Just (base, prefix) <- lookup letter bases =
-      padded (if '#' `elem` flags && n /= 0 then prefix else "") (cased letter (showIntAtBase base intToDigit unsigned ""))
+      padded (if '#' `elem` flags && n /= 0 then prefix else "")
+        (cased letter (showIntAtBase base intToDigit unsigned ""))
   | otherwise = badLetter letter
   where
     bases = [('u', (10, "")), ('x', (16, "0x")), ('X', (16, "0X")), ('o', (8, "0")), ('b', (2, "0b"))]
@@ -170,7 +171,8 @@ floating field@(Field _ _ precision) letter x
   | letter `elem` "eE" = using showEFloat
   | letter `elem` "gGv" = using showGFloat
   | otherwise = badLetter letter
-  where using notation = pad field (sign field (x < 0 || isNegativeZero x)) (cased letter (notation precision (abs x) ""))
+  where using notation =
+          pad field (sign field (x < 0 || isNegativeZero x)) (cased letter (notation precision (abs x) ""))
 
 -- What goes before a number, given whether it is negative.
 sign :: Field -> Bool -> String

@@ -24,7 +24,8 @@ instance (Monoid w, Monad m) => Applicative (RWST r w s m) where
   mf <*> mx = ap mf mx
 
 instance (Monoid w, Monad m) => Monad (RWST r w s m) where
-  m >>= f = RWST (\r s -> do { ~(x, s', v) <- runRWST m r s; ~(y, s'', w) <- runRWST (f x) r s'; return (y, s'', v <> w) })
+  m >>= f =
+    RWST (\r s -> do { ~(x, s', v) <- runRWST m r s; ~(y, s'', w) <- runRWST (f x) r s'; return (y, s'', v <> w) })
 
 instance (Monoid w, MonadFail m) => MonadFail (RWST r w s m) where
   fail message = lift (fail message)

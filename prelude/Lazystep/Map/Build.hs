@@ -153,7 +153,8 @@ keysSet m = Set.fromDistinctAscList (keys m)
 
 -- Combines two maps, given what to do with a common key and with the parts that are in one map only.
 {-# ATOMIC #-}
-mergeWithKey :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
+mergeWithKey :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c)
+  -> Map k a -> Map k b -> Map k c
 mergeWithKey both first second m n = merge m n
   where
     merge MapTip other = second other

@@ -26,13 +26,14 @@ node k x l r = MapBin (size l + size r + 1) k x l r
 
 -- A node over two trees that were in balance before one of them gained or lost an entry.
 balance :: k -> a -> Map k a -> Map k a -> Map k a
+balance k x l@(MapBin sl _ _ _ _) r@(MapBin sr _ _ _ _)
+  | sr > 3 * sl = rotateLeft k x l r
+  | sl > 3 * sr = rotateRight k x l r
+  | otherwise = let !n = sl + sr + 1 in MapBin n k x l r
 balance k x l r
-  | sl + sr > 1 && sr > 3 * sl = rotateLeft k x l r
-  | sl + sr > 1 && sl > 3 * sr = rotateRight k x l r
-  | otherwise = MapBin (sl + sr + 1) k x l r
-  where
-    !sl = size l
-    !sr = size r
+  | size r > 1 = rotateLeft k x l r
+  | size l > 1 = rotateRight k x l r
+  | otherwise = node k x l r
 
 -- Moves entries from a heavy right side to the left.
 rotateLeft :: k -> a -> Map k a -> Map k a -> Map k a

@@ -172,7 +172,8 @@ arbitrarySizedFractional = sized $ \size -> do
 -- Any whole number of a bounded type.
 arbitraryBoundedIntegral :: (Bounded a, Integral a) => Gen a
 arbitraryBoundedIntegral = between minBound maxBound
-  where between low high = fmap (\n -> fromInteger n `asTypeOf` low `asTypeOf` high) (choose (toInteger low, toInteger high))
+  where between low high =
+          fmap (\n -> fromInteger n `asTypeOf` low `asTypeOf` high) (choose (toInteger low, toInteger high))
 
 -- A whole number of a bounded type, with more digits as the size grows.
 arbitrarySizedBoundedIntegral :: (Bounded a, Integral a) => Gen a

@@ -1,7 +1,8 @@
 -- Running many tests of a property, and reporting on them.
 module Test.QuickCheck.Test
   ( Args (..), Result (..), stdArgs, isSuccess
-  , quickCheck, quickCheckWith, quickCheckResult, quickCheckWithResult, verboseCheck, verboseCheckWith, verboseCheckResult
+  , quickCheck, quickCheckWith, quickCheckResult, quickCheckWithResult
+  , verboseCheck, verboseCheckWith, verboseCheckResult
   ) where
 
 import Control.Monad
@@ -28,12 +29,16 @@ data Result
   = Success {numTests :: Int, numDiscarded :: Int, output :: String}
   | GaveUp {numTests :: Int, numDiscarded :: Int, output :: String}
   | NoExpectedFailure {numTests :: Int, numDiscarded :: Int, output :: String}
-  | Failure {numTests :: Int, numDiscarded :: Int, numShrinks :: Int, reason :: String, output :: String, failingTestCase :: [String]}
+  | Failure
+      { numTests :: Int, numDiscarded :: Int, numShrinks :: Int
+      , reason :: String, output :: String, failingTestCase :: [String]
+      }
   deriving Show
 
 -- A hundred tests, of sizes up to a hundred.
 stdArgs :: Args
-stdArgs = Args {replay = Nothing, maxSuccess = 100, maxDiscardRatio = 10, maxSize = 100, chatty = True, maxShrinks = maxBound}
+stdArgs =
+  Args {replay = Nothing, maxSuccess = 100, maxDiscardRatio = 10, maxSize = 100, chatty = True, maxShrinks = maxBound}
 
 -- Whether testing went as it should.
 isSuccess :: Result -> Bool
@@ -113,14 +118,16 @@ heading (Fail _) = "Failed:"
 -- The result when every test has passed.
 success :: Int -> Int -> [[Tag]] -> Result
 success passed discarded seen
-  | any expectsFailure seen = NoExpectedFailure passed discarded ("*** Failed! Passed " ++ counts ++ " (expected failure).\n")
+  | any expectsFailure seen =
+      NoExpectedFailure passed discarded ("*** Failed! Passed " ++ counts ++ " (expected failure).\n")
   | otherwise = Success passed discarded ("+++ OK, passed " ++ counts ++ statistics passed seen)
   where counts = number passed "test" ++ concat ["; " ++ show discarded ++ " discarded" | discarded > 0]
 
 -- The result when too many tests were discarded.
 gaveUp :: Int -> Int -> Result
 gaveUp passed discarded =
-  GaveUp passed discarded ("*** Gave up! Passed only " ++ number passed "test" ++ "; " ++ show discarded ++ " discarded tests.\n")
+  GaveUp passed discarded
+    ("*** Gave up! Passed only " ++ number passed "test" ++ "; " ++ show discarded ++ " discarded tests.\n")
 
 -- The result when a test has failed.
 failure :: Int -> Int -> Int -> Trial -> Result
@@ -151,10 +158,12 @@ statistics passed seen = summary ++ concatMap table (nub (sort [name | Row name 
 
 -- A line for each name, with its percentage of a total, commonest first.
 shares :: Int -> [String] -> [String]
-shares total names = [percentage (length same) ++ "% " ++ head same | same <- sortOn (negate . length) (group (sort names))]
+shares total names =
+  [percentage (length same) ++ "% " ++ head same | same <- sortOn (negate . length) (group (sort names))]
   where
     places = length (takeWhile (< total) (iterate (* 10) 100))
-    percentage n = [' ' | 10 * n < total] ++ showFFloat (Just places) (100 * fromIntegral n / fromIntegral total :: Double) ""
+    percentage n =
+      [' ' | 10 * n < total] ++ showFFloat (Just places) (100 * fromIntegral n / fromIntegral total :: Double) ""
 
 -- A count of things, in words.
 number :: Int -> String -> String
