@@ -1,6 +1,8 @@
 -- Mapping over both sides of a pair or an Either.
 module Data.Bifunctor (Bifunctor (..)) where
 
+import Data.Functor.Const
+
 -- Structures with two kinds of element. Define bimap, or first and second.
 class Bifunctor p where
   bimap :: (a -> b) -> (c -> d) -> p a c -> p b d
@@ -21,3 +23,6 @@ instance Bifunctor ((,,) w) where
 instance Bifunctor Either where
   bimap f _ (Left x) = Left (f x)
   bimap _ g (Right y) = Right (g y)
+
+instance Bifunctor Const where
+  bimap f _ (Const x) = Const (f x)

@@ -5,7 +5,7 @@ import Lazystep.Base (comparing, readsApplied, showsApplied)
 
 -- A value that sorts in the opposite order.
 newtype Down a = Down {getDown :: a}
-  deriving (Eq, Num, Semigroup, Monoid, Functor)
+  deriving (Eq, Num, Semigroup, Monoid, Functor, Foldable, Traversable)
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x

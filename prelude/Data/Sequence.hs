@@ -5,6 +5,8 @@ import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, splitAt, take, zip, zipWith )
 import Data.Foldable (toList)
 import qualified Data.List as List
+import Lazystep.Alternative (Alternative ((<|>)), MonadPlus)
+import qualified Lazystep.Alternative as Alternative
 import qualified Lazystep.Base as Base
 
 infixr 5 :<|, <|, ><, :<
@@ -25,6 +27,9 @@ data ViewR a = EmptyR | Seq a :> a
 instance Show a => Show (Seq a) where
   showsPrec d xs rest = Base.showsApplied d "fromList" (toList xs) rest
 
+instance Read a => Read (Seq a) where
+  readsPrec d s = Base.readsApplied d "fromList" fromList s
+
 instance Semigroup (Seq a) where
   xs <> ys = xs >< ys
 
@@ -43,6 +48,12 @@ instance Applicative Seq where
 instance Monad Seq where
   {-# ATOMIC #-}
   xs >>= f = fromList (concatMap (toList . f) xs)
+
+instance Alternative Seq where
+  empty = Empty
+  xs <|> ys = xs >< ys
+
+instance MonadPlus Seq
 
 instance Foldable Seq where
   foldr f z Empty = z

@@ -167,8 +167,11 @@ instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d) where
   readsPrec _ s = readsTuple readsFour s
 
 instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e) where
+  readsPrec _ s = readsTuple readsFive s
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e, f) where
   readsPrec _ s =
-    readsTuple (\t -> [((a, b, c, d, e), v) | ((a, b, c, d), u) <- readsFour t, (e, v) <- component ',' u]) s
+    readsTuple (\t -> [((a, b, c, d, e, f), v) | ((a, b, c, d, e), u) <- readsFive t, (f, v) <- component ',' u]) s
 
 -- The first two components of a tuple.
 readsTwo :: (Read a, Read b) => ReadS (a, b)
@@ -181,3 +184,7 @@ readsThree s = [((a, b, c), u) | ((a, b), t) <- readsTwo s, (c, u) <- component 
 -- The first four components of a tuple.
 readsFour :: (Read a, Read b, Read c, Read d) => ReadS (a, b, c, d)
 readsFour s = [((a, b, c, d), u) | ((a, b, c), t) <- readsThree s, (d, u) <- component ',' t]
+
+-- The first five components of a tuple.
+readsFive :: (Read a, Read b, Read c, Read d, Read e) => ReadS (a, b, c, d, e)
+readsFive s = [((a, b, c, d, e), u) | ((a, b, c, d), t) <- readsFour s, (e, u) <- component ',' t]

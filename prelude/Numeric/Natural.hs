@@ -3,6 +3,7 @@ module Numeric.Natural (Natural) where
 
 import Control.Exception (ArithException (Underflow), throw)
 import Lazystep.Base (strictPair)
+import Lazystep.Ix
 
 newtype Natural = Natural Integer
   deriving (Eq, Ord)
@@ -52,3 +53,8 @@ instance Integral Natural where
   mod n d = rem n d
   {-# ATOMIC #-}
   toInteger (Natural n) = n
+
+instance Ix Natural where
+  range (low, high) = [low .. high]
+  index limits i = enumIndex "Natural" limits i
+  inRange (low, high) i = low <= i && i <= high

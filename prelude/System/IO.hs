@@ -1,7 +1,7 @@
 -- Handles. A file is read whole when it is opened, and each write goes straight to its end.
 module System.IO
   ( IO, FilePath, Handle, IOMode (..), BufferMode (..), TextEncoding, stdin, stdout, stderr, utf8, latin1, char8
-  , openFile, withFile, hClose, readFile, readFile', writeFile, appendFile
+  , openFile, openTempFile, withFile, hClose, readFile, readFile', writeFile, appendFile
   , hSetBuffering, hGetBuffering, hSetEcho, hGetEcho, hSetEncoding, hSetBinaryMode, hFlush
   , hIsEOF, isEOF, hIsOpen, hIsClosed, hIsTerminalDevice, hReady, hWaitForInput
   , hGetChar, hLookAhead, hGetLine, hGetContents, hGetContents'
@@ -13,6 +13,8 @@ import Control.Exception (bracket)
 import Lazystep.Exception
 import Lazystep.IO
 import Lazystep.Strict (evaluated)
+import System.Directory (doesFileExist)
+import System.FilePath
 
 -- A source or destination of characters, with its name.
 data Handle = Handle FilePath Channel
@@ -75,6 +77,16 @@ openFile path mode = do
     ReadWriteMode -> appendFile path "" >> readFile path
   unread <- newIORef (Just text)
   return (Handle path (File mode unread))
+
+-- Makes and opens a new file in a folder, named by putting a number into a template.
+{-# ACTION #-}
+openTempFile :: FilePath -> String -> IO (FilePath, Handle)
+openTempFile folder template = attempt (0 :: Int)
+  where
+    attempt n = do
+      let path = evaluated (folder </> dropExtension template ++ show n ++ takeExtension template)
+      taken <- doesFileExist path
+      if taken then attempt (n + 1) else openFile path ReadWriteMode >>= \h -> return (path, h)
 
 -- Opens a file, uses it, and closes it whatever happens.
 withFile :: FilePath -> IOMode -> (Handle -> IO a) -> IO a

@@ -2,4 +2,4 @@
 module Data.IntMap.Strict (IntMap, Key, module Data.Map.Strict) where
 
 import Data.IntMap (IntMap, Key)
-import Data.Map.Strict hiding (Map)
+import Data.Map.Strict hiding (Map, drop, splitAt, take)

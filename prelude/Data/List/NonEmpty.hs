@@ -247,3 +247,7 @@ unzip pairs = (fmap fst pairs, fmap snd pairs)
 -- Turns rows into columns.
 transpose :: NonEmpty (NonEmpty a) -> NonEmpty (NonEmpty a)
 transpose rows = map fromList (fromList (List.transpose (List.map toList (toList rows))))
+
+-- Whether an odd number of the elements are True.
+xor :: NonEmpty Bool -> Bool
+xor (x :| xs) = foldr (/=) x xs

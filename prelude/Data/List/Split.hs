@@ -1,6 +1,7 @@
 -- Cutting lists into pieces.
 module Data.List.Split
   ( splitOn, splitOneOf, splitWhen, endBy, endByOneOf, wordsBy, linesBy, chunksOf, splitPlaces, chop, divvy
+  , chunk, splitEvery
   , Splitter, split, oneOf, onSublist, whenElt, dropDelims, keepDelimsL, keepDelimsR, condense
   , dropInitBlank, dropFinalBlank, dropInnerBlanks, dropBlanks, startsWith, startsWithOneOf, endsWith, endsWithOneOf
   ) where
@@ -51,6 +52,14 @@ withoutFinalBlank (piece:pieces) = piece : withoutFinalBlank pieces
 chunksOf :: Int -> [a] -> [[a]]
 chunksOf n [] = []
 chunksOf n xs = take n xs : chunksOf n (drop n xs)
+
+-- An old name of chunksOf.
+chunk :: Int -> [a] -> [[a]]
+chunk n xs = chunksOf n xs
+
+-- Another old name of chunksOf.
+splitEvery :: Int -> [a] -> [[a]]
+splitEvery n xs = chunksOf n xs
 
 -- Pieces of the given lengths, until either list ends.
 splitPlaces :: Integral n => [n] -> [a] -> [[a]]
