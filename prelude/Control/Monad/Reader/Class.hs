@@ -4,11 +4,11 @@ module Control.Monad.Reader.Class where
 
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Cont (ContT (..))
-import Control.Monad.Trans.Except (ExceptT (..), mapExceptT, runExceptT)
-import Control.Monad.Trans.Maybe (MaybeT (..), mapMaybeT)
+import Control.Monad.Trans.Except (ExceptT, mapExceptT)
+import Control.Monad.Trans.Maybe (MaybeT, mapMaybeT)
 import Control.Monad.Trans.Reader (ReaderT (..))
-import Control.Monad.Trans.State (StateT (..), mapStateT)
-import Control.Monad.Trans.Writer (WriterT (..), mapWriterT)
+import Control.Monad.Trans.State (StateT, mapStateT)
+import Control.Monad.Trans.Writer (WriterT, mapWriterT)
 
 -- Monads with an environment of type r. Define local, and ask or reader.
 class Monad m => MonadReader r m | m -> r where
