@@ -17,7 +17,8 @@ pub const TALL: u16 = 40;
 /// The four panes that are always there, and below them any others that are `available`.
 pub fn panes(body: Rect, available: &[Pane]) -> Vec<(Pane, Rect)> {
     let extras = available.get(4..).unwrap_or_default();
-    let strip = (body.height / 5).clamp(6, 12);
+    // Two charts and their axis need an odd number of rows.
+    let strip = (body.height / 5).clamp(6, 12) | u16::from(extras.contains(&Pane::Timeline));
     let strips = (body.height.saturating_sub(14) / strip).max(1).min(extras.len() as u16);
     let [main, below] = Layout::vertical([Constraint::Fill(1), Constraint::Length(strip * strips)]).areas(body);
     let halves = Layout::vertical([4, 3].map(Constraint::Fill));

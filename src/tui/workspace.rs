@@ -161,7 +161,7 @@ impl Stops {
     }
 
     pub fn resolve(&self, sources: &Sources) -> Breakpoints {
-        let id = |name: &str| sources.iter().find(|(_, file)| file.name == name).map(|(id, _)| id);
+        let id = |name: &str| sources.iter().filter(|(_, file)| file.name == name).last().map(|(id, _)| id);
         let lines = self.lines.iter().filter_map(|(name, line)| Some((id(name)?, *line))).collect();
         Breakpoints { functions: self.functions.clone(), lines }
     }

@@ -132,20 +132,30 @@ impl App {
             Command::Strategy(strategy) => self.set_strategy(strategy),
             Command::Versus(other) => self.pair_with(other),
             Command::Export(..) if self.sessions.is_empty() => self.nothing_to_step(),
-            Command::Export(path, range) if !self.host.is_lab() && self.host.exists(&path) => {
-                self.question(Question::OverwriteExport(path, range));
-            }
-            Command::Export(path, range) => self.export(path, range),
+            Command::Export(path, range) => match self.expand(path) {
+                path if !self.host.is_lab() && self.host.exists(&path) => {
+                    self.question(Question::OverwriteExport(path, range))
+                }
+                path => self.export(path, range),
+            },
             Command::Type(expression) => {
                 self.inquire(|program| Ok(format!("{expression} :: {}", program.type_of(&expression)?)));
             }
             Command::Info(name) => {
                 self.inquire(|program| Ok(program.info(&name).unwrap_or(format!("{name} is not defined."))));
             }
-            Command::Load(path) => self.leave_file_for(Choice::File(path)),
+            Command::Load(path) => self.leave_file_for(Choice::File(self.expand(path))),
             Command::Reload => self.reload(),
             Command::Lessons => self.show_lessons(),
             Command::Do(action) => self.perform(action, None),
+        }
+    }
+
+    /// `~` is the home folder, except in a lab, which has none.
+    fn expand(&self, path: PathBuf) -> PathBuf {
+        match (path.strip_prefix("~"), self.host.variable("HOME")) {
+            (Ok(rest), Some(home)) => Path::new(&home).join(rest),
+            _ => path,
         }
     }
 

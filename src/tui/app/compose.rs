@@ -4,12 +4,13 @@ use ratatui::layout::Rect;
 
 use super::App;
 use super::files::IN_MEMORY;
+use super::moves::Job;
 use crate::history::Level;
 use crate::tui::layout;
 use crate::tui::pages::Kind;
 use crate::tui::panel::{Panel, Room};
 use crate::tui::panes::timeline::{self, Scale};
-use crate::tui::panes::{NextHint, Pane, Spotlight, rule};
+use crate::tui::panes::{NextHint, Pane, Spotlight, TracePane, rule};
 use crate::tui::scene::{Occupant, Placed, Scene, inside};
 use crate::tui::theme::Tone;
 
@@ -134,7 +135,11 @@ impl App {
     }
 
     fn pane_panel(&mut self, index: usize, pane: Pane, room: Room) -> Panel {
-        // Reading the run would disturb a move that is under way, and slow it down.
+        // Going back for earlier steps would disturb a move that is under way, and the other panes would slow it down.
+        if let (Some(Job::Travel(_)), Pane::Trace, Some(session)) = (&self.job, pane, self.sessions.last()) {
+            let panel = TracePane::in_passing(&session.runs()[index].history, &self.preferences.settings, room);
+            return Panel { detail: session.label(index), ..panel };
+        }
         if self.is_busy() && !matches!(pane, Pane::Output | Pane::Timeline) {
             let last = self.scene.boxes.iter().find(|placed| placed.occupant == Occupant::Pane(index, pane));
             return last.map_or(Panel::new(pane.title()), |placed| placed.panel.clone().faded());

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::dialog::{Dialog, Question};
 use super::{App, Request};
-use crate::host;
+use crate::host::{self, Host};
 use crate::source::{self, Origin};
 use crate::tui::editor::{Disk, Editor, SaveError};
 use crate::tui::pages::{Choice, Kind, Page, menus, reports};
@@ -45,16 +45,6 @@ impl App {
         }
     }
 
-    pub(super) fn open_file(&mut self, path: &Path) {
-        // As in GHCi, the extension may be left out.
-        let spellings = ["", "hs", "lhs"].map(|extension| path.with_added_extension(extension));
-        let path = spellings.iter().find(|path| self.host.exists(path)).map_or(path, PathBuf::as_path);
-        match Editor::open(&self.host, path) {
-            Ok(editor) => self.adopt(editor),
-            Err(error) => self.say(Tone::Error, format!("Cannot read {}: {}.", path.display(), host::reason(&error))),
-        }
-    }
-
     /// Opens another file or a lesson, asking first if that would lose edits.
     pub(super) fn leave_file_for(&mut self, choice: Choice) {
         if self.has_memory_edits() { self.question(Question::Leave(choice)) } else { self.open_choice(choice) }
@@ -62,7 +52,10 @@ impl App {
 
     pub(super) fn open_choice(&mut self, choice: Choice) {
         match choice {
-            Choice::File(path) => self.open_file(&path),
+            Choice::File(path) => match open(&self.host, &path) {
+                Ok(editor) => self.adopt(editor),
+                Err(complaint) => self.say(Tone::Error, complaint),
+            },
             Choice::Lesson(lesson) => self.adopt(Editor::bundled(&self.host, lesson.name, lesson.text)),
             _ => {}
         }
@@ -155,17 +148,22 @@ impl App {
         Some(menus::examples(self.workspace.program()?, &self.workspace.top()?.file.text, self.theme))
     }
 
+    /// Turns to a file that has just been loaded.
+    pub(super) fn welcome(&mut self) {
+        if self.workspace.editor.as_ref().is_some_and(Editor::has_recovered_text) {
+            self.question(Question::Recover);
+        }
+        self.go_home();
+        self.mention_warnings("");
+    }
+
     fn adopt(&mut self, editor: Editor) {
         self.keep_edits();
         self.stop();
-        if editor.has_recovered_text() {
-            self.question(Question::Recover);
-        }
         self.workspace = Workspace::new(Some(editor), &self.host);
         self.subjects.clear();
         self.is_editing = false;
-        self.go_home();
-        self.mention_warnings("");
+        self.welcome();
     }
 
     /// Compiles the saved text, and steps the subjects again.
@@ -217,4 +215,11 @@ impl App {
         let selected = || self.sessions.last()?.run().panes.source.selected();
         self.workspace.first_error().or_else(selected).filter(|place| place.file.origin == Origin::User)
     }
+}
+
+/// Opens a program, or says why it cannot. As in GHCi, the extension may be left out.
+pub fn open(host: &Host, path: &Path) -> Result<Editor, String> {
+    let spellings = ["", "hs", "lhs"].map(|extension| path.with_added_extension(extension));
+    let path = spellings.iter().find(|path| host.exists(path)).map_or(path, PathBuf::as_path);
+    Editor::open(host, path).map_err(|error| format!("Cannot read {}: {}.", path.display(), host::reason(&error)))
 }

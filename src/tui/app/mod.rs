@@ -85,8 +85,10 @@ pub struct App {
 impl App {
     pub fn new(launch: Launch) -> Self {
         let Launch { file, expression, options, theme, host } = launch;
+        let opened = file.map(|file| files::open(&host, &file)).transpose();
+        let complaint = opened.as_ref().err().cloned();
         let mut app = Self {
-            workspace: Workspace::new(None, &host),
+            workspace: Workspace::new(opened.unwrap_or_default(), &host),
             home: menus::lessons(&host, theme),
             host,
             theme,
@@ -110,8 +112,9 @@ impl App {
             request: None,
             scene: Scene::default(),
         };
-        if let Some(file) = file {
-            app.open_file(&file);
+        match complaint {
+            Some(complaint) => app.say(Tone::Error, complaint),
+            None => app.welcome(),
         }
         if let Some(expression) = expression {
             app.remember(Purpose::Command, &expression);

@@ -107,8 +107,8 @@ impl App {
     }
 
     pub(super) fn interrupt(&mut self) {
+        self.tell(if self.is_busy() { "Stopped." } else { "Nothing is running. q quits." });
         self.stop();
-        self.tell("Stopped.");
         self.end_practice();
     }
 
@@ -221,10 +221,10 @@ impl App {
                 self.tell("There are no steps to count.");
             }
             Survey::Profile(profile) => self.pages = vec![reports::profile(&profile, self.theme)],
-            Survey::Calls(name, calls) if calls.rows().is_empty() => {
-                self.tell(format!("No equation of {name} is used in this run."));
-            }
-            Survey::Calls(name, calls) => self.pages.push(reports::calls(&name, &calls.rows(), self.theme)),
+            Survey::Calls(name, calls) => match calls.rows() {
+                rows if rows.is_empty() => self.tell(format!("No equation of {name} is used in this run.")),
+                rows => self.pages.push(reports::calls(&name, &rows, self.theme)),
+            },
             Survey::Export(export) => {
                 let (text, contents) = export.finish();
                 self.deliver(&export.path, &text, &contents);

@@ -88,7 +88,7 @@ impl App {
             right.extend(self.sessions.last().map(Session::position));
             right.push(if preferences.level == Level::Rules { "machine" } else { "equations" }.to_owned());
             right.extend((run.subject.strategy != Strategy::Need).then(|| format!("by {}", run.subject.strategy)));
-            right.extend(preferences.hides_library.then(|| "no library".to_owned()));
+            right.extend(run.history.hides_library().then(|| "no library".to_owned()));
             right.extend(self.is_zoomed.then(|| "zoom".to_owned()));
         }
         right.extend(self.host.is_lab().then(|| "lab".to_owned()));

@@ -5,7 +5,7 @@ use crate::history::{Profile, ProfileRow};
 use crate::source::{self, Colour, Diagnostic, Severity, Sources};
 use crate::tui::text::{Text, counted};
 use crate::tui::theme::{Theme, Tone};
-use crate::view::{CallRow, Step};
+use crate::view::{CallRow, Calls, Step};
 
 const BAR_COLUMNS: u64 = 12;
 
@@ -51,7 +51,8 @@ pub fn calls(name: &str, rows: &[CallRow], theme: Theme) -> Page {
         Entry { indent: Some(12), ..Entry::choice(text, Choice::Moment(row.moment)) }
     };
     let entries = std::iter::once(Entry::prose(heading, 0)).chain(rows.iter().map(entry)).collect();
-    let detail = format!("{} of {name}; Enter goes to one", counted(rows.len(), "call"));
+    let first = if rows.len() == Calls::MOST { "the first " } else { "" };
+    let detail = format!("{first}{} of {name}; Enter goes to one", counted(rows.len(), "call"));
     Page::new("Calls", Kind::Whole, entries).with_detail(detail)
 }
 

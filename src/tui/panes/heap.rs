@@ -101,6 +101,9 @@ impl HeapPane {
         if room.has_focus {
             self.scroller.fill(&mut panel, self.cells.len(), room.height, &rows);
         } else {
+            if let Some(changed) = self.cells.iter().rposition(|cell| cell.change != Change::None) {
+                self.scroller.reveal(changed, room.height, &rows);
+            }
             self.scroller.fill_from_top(&mut panel, self.cells.len(), room.height, &rows);
         }
         if !is_open {
@@ -138,7 +141,7 @@ impl HeapPane {
         }
         let last = self.cells.len().saturating_sub(1);
         let index = |id: Option<CellId>| id.map_or(0, |id| self.cells.partition_point(|cell| cell.id < id).min(last));
-        (self.scroller.selected, self.scroller.top) = (index(self.selected), index(self.top));
+        (self.scroller.selected, self.scroller.top) = (index(self.selected.or(self.top)), index(self.top));
     }
 
     fn detail(&self, history: &History, settings: &Settings, limit: usize) -> String {

@@ -165,10 +165,11 @@ impl SourcePane {
             self.scroller.reveal(light.lines.start.clamp(1, length) - 1, room.height, &rows);
         }
         self.scroller.fill(&mut panel, length, room.height, &rows);
+        let name = short_name(&listing.file);
         panel.detail = match listing.file.origin {
-            Origin::User => listing.file.name.rsplit('/').next().unwrap_or_default().to_owned(),
+            Origin::User => name.to_owned(),
             Origin::Expression => "the expression".to_owned(),
-            Origin::Library => format!("library: {}", listing.file.name),
+            Origin::Library => format!("library: {name}"),
         };
         let enter = if listing.file.origin == Origin::User { " edit" } else { " your file" };
         let keys = room.theme.text(Tone::Accent, "b").then(Tone::Plain, " breakpoint  ");
@@ -259,6 +260,11 @@ impl Listing {
         put(at..end, Style::new());
         text
     }
+}
+
+/// A file's name without its folder.
+pub fn short_name(file: &SourceFile) -> &str {
+    file.name.rsplit('/').next().unwrap_or_default()
 }
 
 /// Not counting the empty line after a final newline.

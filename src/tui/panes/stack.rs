@@ -1,5 +1,6 @@
 //! The Stack pane: what is waiting for the value being worked out, the innermost first.
 
+use super::source::short_name;
 use super::{Pane, Place};
 use crate::history::History;
 use crate::source::{Origin, Sources};
@@ -72,7 +73,7 @@ fn last_row_up_to(limit: usize, history: &History, settings: &Settings) -> usize
 fn frame_rows(frame: &StackRow, sources: &Sources, column: usize, limit: usize, room: Room) -> Vec<Text> {
     let place = frame.place.map(|span| Place::of(span, sources)).and_then(|place| match place.file.origin {
         Origin::User => Some(format!(", line\u{a0}{}", place.line)),
-        Origin::Library => Some(format!(", {}:{}", place.file.name.rsplit('/').next()?, place.line)),
+        Origin::Library => Some(format!(", {}:{}", short_name(&place.file), place.line)),
         Origin::Expression => None,
     });
     let text = room.theme.text(Tone::Remark, frame.kind).pad(column).then(Tone::Plain, &frame.text);

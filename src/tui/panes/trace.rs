@@ -117,6 +117,18 @@ impl TracePane {
         panel
     }
 
+    /// The one line that a run is passing through.
+    pub fn in_passing(history: &History, settings: &Settings, room: Room) -> Panel {
+        let step = view::step(history, &Settings { depth: settings.depth.min(FITTED_DEPTH), ..*settings });
+        let mut panel = Panel::new(Pane::Trace.title());
+        panel.extend(room.theme.text(Tone::Plain, format!("= {}", step.text())).wrap_within(
+            room.width,
+            2,
+            room.height,
+        ));
+        panel
+    }
+
     fn legend(&self, hint: NextHint, theme: Theme) -> Text {
         let rewritten = theme.text(Tone::Fresh, "just rewritten");
         match hint {

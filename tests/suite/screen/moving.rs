@@ -34,7 +34,7 @@ fn a_count_comes_first() {
 fn an_endless_run_shows_progress_and_stops_where_it_got_to() {
     for stop in ["<Esc>", "<C-c>"] {
         let mut screen = numbers("spin 0");
-        let reached = screen.start("G").shows("Running").shows("Esc stop").step();
+        let reached = screen.start("G").shows("Running").shows("Esc stop").lacks("Press").step();
         assert!(screen.app.is_busy() && reached > 0);
         screen.start(stop).shows("Stopped").shows("spin (");
         let stopped = screen.step();

@@ -79,6 +79,12 @@ fn the_heap_marks_new_shared_and_updated_cells() {
 }
 
 #[test]
+fn a_long_heap_keeps_its_newest_cell_in_view() {
+    let mut screen = numbers("foldl (+) 0 [1..50]");
+    assert!(screen.keys("39l").pane("Heap").lines().any(|row| row.starts_with('+')), "{}", screen.text());
+}
+
+#[test]
 fn references_are_followed_and_retraced() {
     let mut screen = numbers("let a = fact 3; b = a + 1 in double b + a");
     screen.keys("l").keys(TO_HEAP);

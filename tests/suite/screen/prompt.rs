@@ -72,14 +72,12 @@ fn a_file_offers_its_examples_its_main_and_a_prompt() {
 }
 
 #[test]
-fn every_lesson_says_what_to_watch_and_its_first_expression_steps() {
-    let files = std::fs::read_dir("docs/examples").unwrap().flatten();
-    let count = files.filter(|entry| entry.path().extension().is_some_and(|extension| extension == "hs")).count();
-    assert!(count >= 15);
+fn with_no_file_the_lessons_are_offered_each_with_what_to_watch() {
     let mut screen = Screen::without_file();
-    for index in 0..count {
-        screen.command("lessons").keys("g");
-        assert!(screen.keys(&"j".repeat(index)).pane("About it").contains("Watch: "));
-        screen.keys("<Enter>").shows("Watch: ").keys("<Enter>").at(0).keys("l").shows("Trace");
+    assert!(screen.text().matches(".hs ").count() >= 15);
+    for _ in std::fs::read_dir("docs/examples").unwrap() {
+        screen.shows_in("About it", "Watch: ").keys("j");
     }
+    screen.keys("g<Enter>").shows("Watch: ").shows("▶ insert 3 [1,2,4]").keys("<Enter>G").shows("= [1, 2, 3, 4]");
+    screen.keys("rr").shows("Lessons");
 }
