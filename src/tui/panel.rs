@@ -1,5 +1,7 @@
 //! What a pane or a page shows: a titled box of rows, made only for the part that is visible.
 
+use std::ops::Range;
+
 use super::action::Select;
 use super::text::Text;
 use super::theme::{Theme, Tone};
@@ -94,6 +96,10 @@ impl Scroller {
             Select::Top => 0,
             Select::Bottom => usize::MAX,
         }
+    }
+
+    pub fn shown(&self) -> Range<usize> {
+        self.top..self.top + self.page
     }
 
     /// Scrolls as little as it can to bring an item into view.

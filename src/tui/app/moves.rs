@@ -22,7 +22,7 @@ pub enum Job {
     /// A journey that waits for a line to be typed.
     Paused(Journey),
     /// Work that roams through the run, and then puts the cursor back.
-    Survey(Survey, Moment),
+    Survey(Box<Survey>, Moment),
 }
 
 pub enum Survey {
@@ -47,7 +47,7 @@ impl App {
             },
             Job::Survey(mut survey, origin) => {
                 let history = &mut session.run_mut().history;
-                let progress = match &mut survey {
+                let progress = match survey.as_mut() {
                     Survey::Profile(profile) => profile.work(history),
                     Survey::Calls(_, calls) => calls.work(history),
                     Survey::Export(export) => export.work(history, &self.preferences.settings),
@@ -56,7 +56,7 @@ impl App {
                     self.job = Some(Job::Survey(survey, origin));
                 } else {
                     return_to(history, origin);
-                    self.report(survey);
+                    self.report(*survey);
                 }
             }
         }
@@ -133,7 +133,7 @@ impl App {
         let Some(session) = self.sessions.last_mut() else { return self.nothing_to_step() };
         let history = &mut session.run_mut().history;
         let origin = history.moment();
-        self.job = Some(Job::Survey(begin(history), origin));
+        self.job = Some(Job::Survey(Box::new(begin(history)), origin));
         self.hurry();
     }
 
@@ -182,7 +182,7 @@ impl App {
         let sought =
             self.typed.get(&Purpose::Search).and_then(|lines| lines.last()).ok_or("Press / to search first.")?;
         let squeeze = |text: &str| text.replace(' ', "");
-        let (needle, settings) = (squeeze(sought), self.preferences.settings.clone());
+        let (needle, settings) = (squeeze(sought), self.preferences.settings);
         let matches = move |history: &History| {
             let step = view::step(history, &settings);
             let reasons = step.justification.as_deref().into_iter().chain(step.rule);

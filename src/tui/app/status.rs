@@ -9,6 +9,7 @@ use super::moves::{Job, Survey};
 use crate::history::Level;
 use crate::machine::Strategy;
 use crate::tui::action;
+use crate::tui::pages::Kind;
 use crate::tui::panes::{Pane, timeline};
 use crate::tui::scene::Scene;
 use crate::tui::session::Session;
@@ -56,9 +57,11 @@ impl App {
     fn idle_row(&self, width: usize) -> Text {
         let doing = match &self.job {
             Some(Job::Travel(_)) => Some("Running"),
-            Some(Job::Survey(Survey::Profile(_), _)) => Some("Counting the steps"),
-            Some(Job::Survey(Survey::Calls(..), _)) => Some("Finding the calls"),
-            Some(Job::Survey(Survey::Export(_), _)) => Some("Writing the steps"),
+            Some(Job::Survey(survey, _)) => Some(match **survey {
+                Survey::Profile(_) => "Counting the steps",
+                Survey::Calls(..) => "Finding the calls",
+                Survey::Export(_) => "Writing the steps",
+            }),
             Some(Job::Paused(_)) | None => None,
         };
         match (self.count, doing, self.sessions.last()) {
@@ -66,6 +69,9 @@ impl App {
             (_, Some(doing), _) => self.theme.text(Tone::Accent, format!(" {doing}…")).then(Tone::Plain, " Esc stops."),
             (.., Some(session)) if self.shows_panes() && !self.available_panes().contains(&Pane::Timeline) => {
                 timeline::strip(&session.run().history, width, self.theme)
+            }
+            _ if let Some(page) = self.page().filter(|page| page.kind == Kind::Plain) => {
+                self.theme.text(Tone::Accent, format!(" {}", page.copying_advice(width))).clip(width)
             }
             _ if self.host.is_lab() => {
                 self.theme.text(Tone::Faint, format!(" This is a lab: {IN_MEMORY}, and no file is written."))

@@ -144,6 +144,14 @@ impl Page {
         panel
     }
 
+    /// Which lines are on show, and whether any is broken, which would spoil the copy.
+    pub fn copying_advice(&self, width: usize) -> String {
+        let shown = self.scroller.shown();
+        let is_broken = self.entries.iter().take(shown.end).skip(shown.start).any(|entry| entry.text.width() > width);
+        let advice = if is_broken { "Some are broken: widen the window first." } else { "Select them to copy." };
+        format!("Lines {} to {} of {}. {advice}", (shown.start + 1).min(shown.end), shown.end, self.entries.len())
+    }
+
     pub fn note(&self, room: Room) -> Panel {
         let mut panel = Panel::new("About it");
         let lines = self.entries.get(self.scroller.selected).map_or(&[][..], |entry| &entry.note);

@@ -151,7 +151,7 @@ impl HeapPane {
         }
         let recent = &self.path[self.path.len().saturating_sub(3)..];
         let names = recent.iter().filter_map(|id| view::cell(history, settings, *id));
-        names.map(|cell| format!("› {}", cell.name)).collect::<Vec<_>>().join(" ")
+        names.map(|cell| cell.name).collect::<Vec<_>>().join(" › ")
     }
 
     fn legend(&self, room: Room) -> Text {

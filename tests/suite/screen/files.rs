@@ -122,9 +122,15 @@ fn a_lab_says_that_edits_stay_in_memory_and_shows_them_for_copying() {
     let mut screen = Screen::in_lab(ONE, "one");
     screen.shows("· lab").keys("e").shows("edits stay in memory").keys("<End>0<C-s>").shows("memory only");
     assert!(screen.keys("y").text().contains("\none = 10\n") && !screen.app.wants_mouse());
-    assert_eq!(screen.read(FILE), ONE);
+    assert_eq!(screen.shows("Lines 1 to 1 of 1").read(FILE), ONE);
     assert_eq!(screen.keys("<Esc>q").shows("will be lost").request, None);
     assert_eq!(screen.keys("y").request, Some(Request::Quit));
+}
+
+#[test]
+fn the_plain_view_warns_of_lines_that_a_copy_would_break() {
+    let mut screen = Screen::stepping(&format!("-- {}\n", "long ".repeat(20)), "");
+    screen.keys("y").shows("widen the window").resize(120, 24).shows("Select them to copy");
 }
 
 #[test]
