@@ -5,7 +5,8 @@ use crate::machine::{Machine, Snapshot};
 
 const MOST: usize = 768;
 
-/// What snapshots may hold beyond four times the largest that the machine has been.
+/// What snapshots may hold beyond four times the largest that the machine has been. A lab's smaller limit
+/// lowers it.
 const SPARE_BYTES: usize = 32 << 20;
 
 pub(super) struct Checkpoint {
@@ -64,8 +65,8 @@ impl Checkpoints {
             Checkpoint { snapshot, bookmark, saves_collection: occasion == Occasion::SlowCollection, cost },
         );
         self.largest_machine = self.largest_machine.max(machine.own_bytes());
-        let budget = (SPARE_BYTES + 4 * self.largest_machine)
-            .min(machine.options().max_memory.saturating_sub(self.largest_machine));
+        let max_memory = machine.options().max_memory;
+let budget = (SPARE_BYTES.min(max_memory / 24) + 4 * self.largest_machine).min(max_memory.saturating_sub(self.largest_machine));
         while self.all.len() > 2 && (self.all.len() > MOST || machine.shared_bytes() > budget) {
             let is_short_of_bytes = machine.shared_bytes() > budget;
             self.drop_least_useful(now, |checkpoint| if is_short_of_bytes { checkpoint.cost + 1 } else { 1 });

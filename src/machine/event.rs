@@ -73,6 +73,7 @@ pub enum Ending {
     Unavailable,
     OutOfMemory,
     IntegerTooLarge,
+    StepTooLong,
     OutputClosed,
 }
 
@@ -96,6 +97,6 @@ pub enum Fault {
 
 impl Ending {
     pub fn is_limit(&self) -> bool {
-        matches!(self, Ending::OutOfMemory | Ending::IntegerTooLarge)
+        matches!(self, Ending::OutOfMemory | Ending::IntegerTooLarge | Ending::StepTooLong)
     }
 }

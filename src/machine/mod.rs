@@ -117,6 +117,9 @@ struct State {
     ending: Option<Ending>,
 }
 
+/// The most transitions in one step.
+pub const LONGEST_STEP: u64 = 1_000_000_000;
+
 const SHOWN: u64 = u64::MAX;
 
 /// The place of an update that is on the stack of the machine that this one was forked from.
@@ -238,9 +241,17 @@ impl Machine {
 
     /// Makes transitions up to the given total, or up to and including the one that makes the given step.
     pub fn run(&mut self, world: &mut dyn World, until: Until) -> Pause {
-        if self.state.ending.is_none() && self.state.steps < until.steps {
-            (self.fuel, self.step_limit) = (until.transitions, until.steps);
+        self.step_limit = until.steps;
+        while self.state.ending.is_none()
+            && self.interruption.is_none()
+            && self.state.steps < until.steps
+            && self.state.transitions < until.transitions
+        {
+            self.fuel = until.transitions.min(self.step_deadline());
             self.burn_fuel(&self.code.clone(), world);
+            if self.state.transitions == self.step_deadline() {
+                self.end(Ending::StepTooLong);
+            }
         }
         while self.is_finishing_step() && self.state.transitions < until.transitions {
             self.fuel = self.state.transitions + 1;
@@ -248,6 +259,11 @@ impl Machine {
         }
         let interruption = self.interruption.take();
         if self.state.ending.is_some() { Pause::Ended } else { interruption.unwrap_or(Pause::Reached) }
+    }
+
+    /// A hidden call that never ends makes no steps, so a limit on steps alone would not stop it.
+    fn step_deadline(&self) -> u64 {
+        if self.is_watched { self.state.step_transition.wrapping_add(LONGEST_STEP) } else { u64::MAX }
     }
 
     /// A step takes in the allocations that follow it, so that the heap holds what its line shows.

@@ -73,7 +73,7 @@ pub mod known {
     pub const UNIT: ConId = 7;
     pub const TRIPLE: ConId = 8;
 
-    /// The name of a dictionary, a method or a converted literal, whose cells the user is never shown.
+    /// The name of a cell that the heap pane leaves out: a dictionary, a converted literal, a hidden call's variable.
     pub const PLUMBING: super::NameId = 1;
 
     pub const UNIT_CELL: u32 = 1;

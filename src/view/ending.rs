@@ -2,7 +2,7 @@
 
 use super::Settings;
 use super::readback::Request;
-use crate::machine::{Continuation, Ending, Failure, Fault, MAX_INTEGER_BITS, Machine, NULL, lookup};
+use crate::machine::{Continuation, Ending, Failure, Fault, LONGEST_STEP, MAX_INTEGER_BITS, Machine, NULL, lookup};
 use crate::pmc::code::{Detail, NodeId};
 use crate::pmc::{AbstractionForm, ExprKind};
 use crate::source::{Diagnostic, Origin, Severity, Span};
@@ -28,6 +28,12 @@ pub(super) fn report(machine: &Machine, ending: &Ending) -> Option<Diagnostic> {
         .caret("it had got this far")
         .hint(format!("{} continuations were waiting on the stack", machine.stack_depth()))
         .hint("look for a recursion that never ends, or raise the limit with --max-memory"),
+        Ending::StepTooLong => {
+            let title =
+                format!("one step has reached the limit of {} million machine transitions", LONGEST_STEP / 1_000_000);
+            Diagnostic::new(Severity::Limit, title, place)
+                .hint("a library function may be working through an endless value")
+        }
         Ending::IntegerTooLarge => {
             let title =
                 format!("an Integer would be larger than the limit of {} million bits", MAX_INTEGER_BITS / 1_000_000);

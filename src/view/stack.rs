@@ -97,9 +97,8 @@ fn describe(request: Request, index: usize) -> StackRow {
         Continuation::Select(node) => {
             row("method", request.text(|reader| reader.operation(node, node, Vec::new())), place(node), None)
         }
-        Continuation::Force(cell) | Continuation::Forced { cell, by: Some(_) } => {
-            row("force", shown(cell), None, Some(cell))
-        }
+        Continuation::Force(cell) => row("part", shown(cell), None, Some(cell)),
+Continuation::Forced { cell, by: Some(_) } => row("force", shown(cell), None, Some(cell)),
         Continuation::Forced { cell, by: None } => {
             let pending = machine.stack()[index + 1..]
                 .iter()

@@ -103,7 +103,7 @@ impl Normaliser<'_> {
         let mut allocations = Vec::new();
         for ((var, expr), slot) in group.iter().zip(first..) {
             let mut allocation = self.allocation(expr, slot, &mut allocations);
-            if var.is_evidence {
+            if var.is_evidence || self.scope.is_hidden {
                 allocation.name = known::PLUMBING;
             } else if !var.name.is_empty() {
                 allocation.name = self.name(&var.name);

@@ -87,6 +87,8 @@ struct Scope {
     sat: NodeId,
     owner: Rc<str>,
     is_user: bool,
+    /// The trace hides this code's work, so its variables mean nothing to the user.
+    is_hidden: bool,
     /// Inside a function, code can run many times.
     in_function: bool,
 }
@@ -94,7 +96,17 @@ struct Scope {
 impl Scope {
     fn outermost(owner: Rc<str>, is_user: bool) -> Self {
         let variables = FxHashMap::default();
-        Scope { closure: 0, variables, next_slot: 0, frame_size: 0, sat: 0, owner, is_user, in_function: false }
+        Scope {
+            closure: 0,
+            variables,
+            next_slot: 0,
+            frame_size: 0,
+            sat: 0,
+            owner,
+            is_user,
+            is_hidden: false,
+            in_function: false,
+        }
     }
 }
 

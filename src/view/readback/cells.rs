@@ -8,7 +8,7 @@ use crate::pmc::code::{Closure, Node, Role, Shape, Static, Strategy, known};
 use crate::pmc::{AbstractionForm, Expr, ExprKind, Form, Matching, Notation, Pattern, Var, bound_variables};
 use crate::view::Sharing;
 use crate::view::matching::{self, Outcome};
-use crate::view::term::Term;
+use crate::view::term::{Term, is_operator};
 
 /// Aliases can go round in a circle, as in `let x = x`.
 const LONGEST_ALIAS_CHAIN: usize = 100;
@@ -110,7 +110,14 @@ impl<'m> Reader<'m> {
                 None => Term::Cut,
             },
             Object::Function { closure, refs } => {
-                self.function(self.code.closure(*closure), self.heap.refs(refs), None)
+                match self.function(self.code.closure(*closure), self.heap.refs(refs), None) {
+                    Term::App(operator, mut operands)
+                        if operands.len() == 1 && matches!(&*operator, Term::Name(name) if is_operator(name)) =>
+                    {
+                        Term::LeftSection(Box::new([operands.remove(0), *operator]))
+                    }
+                    function => function,
+                }
             }
             Object::Con { marks, constructor, refs, .. } => {
                 self.constructed(*constructor, self.heap.refs(refs), marks.spelling())
@@ -370,7 +377,7 @@ pub fn is_evidence(machine: &Machine, cell: Ref) -> bool {
     }
 }
 
-/// Whether a cell is a dictionary, a method or a converted literal.
+/// Whether a cell is one that the heap pane leaves out.
 pub fn is_plumbing(machine: &Machine, cell: Ref) -> bool {
     machine.heap().cell(cell).birth_name() == known::PLUMBING
 }
@@ -381,7 +388,7 @@ pub fn label(machine: &Machine, cell: Ref) -> String {
     let name = &*code.names[cell.birth_name() as usize];
     let Some(number) = cell.id().0.checked_sub(code.statics.len() as u64) else { return name.to_owned() };
     match name {
-        _ if name.is_empty() || crate::view::term::is_operator(name) => format!("t{number}"),
+        _ if name.is_empty() || is_operator(name) => format!("t{number}"),
         _ if name.ends_with(|last: char| last.is_ascii_digit()) => format!("{name}_{number}"),
         _ => format!("{name}{number}"),
     }
