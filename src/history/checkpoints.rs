@@ -66,7 +66,8 @@ impl Checkpoints {
         );
         self.largest_machine = self.largest_machine.max(machine.own_bytes());
         let max_memory = machine.options().max_memory;
-let budget = (SPARE_BYTES.min(max_memory / 24) + 4 * self.largest_machine).min(max_memory.saturating_sub(self.largest_machine));
+        let budget = (SPARE_BYTES.min(max_memory / 24) + 4 * self.largest_machine)
+            .min(max_memory.saturating_sub(self.largest_machine));
         while self.all.len() > 2 && (self.all.len() > MOST || machine.shared_bytes() > budget) {
             let is_short_of_bytes = machine.shared_bytes() > budget;
             self.drop_least_useful(now, |checkpoint| if is_short_of_bytes { checkpoint.cost + 1 } else { 1 });

@@ -98,7 +98,7 @@ fn describe(request: Request, index: usize) -> StackRow {
             row("method", request.text(|reader| reader.operation(node, node, Vec::new())), place(node), None)
         }
         Continuation::Force(cell) => row("part", shown(cell), None, Some(cell)),
-Continuation::Forced { cell, by: Some(_) } => row("force", shown(cell), None, Some(cell)),
+        Continuation::Forced { cell, by: Some(_) } => row("force", shown(cell), None, Some(cell)),
         Continuation::Forced { cell, by: None } => {
             let pending = machine.stack()[index + 1..]
                 .iter()

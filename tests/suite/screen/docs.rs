@@ -16,8 +16,12 @@ fn the_key_reference_is_the_table_of_actions() {
 
 /// A capture is the fenced block after `<!-- capture LESSON ¦ EXPRESSION ¦ KEYS ¦ ROWS -->`.
 #[test]
-fn the_captures_in_the_guide_are_real() {
-    keep_in_step("docs/guide.md", |page| {
+fn the_captures_are_real() {
+    ["README.md", "docs/guide.md"].into_iter().for_each(refresh_captures);
+}
+
+fn refresh_captures(path: &str) {
+    keep_in_step(path, |page| {
         let mut parts = page.split("<!-- capture ");
         let mut fresh = parts.next().unwrap().to_owned();
         for part in parts {
