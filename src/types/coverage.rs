@@ -217,7 +217,8 @@ impl Search<'_> {
                 (format!("`{}` does not cover every case", self.catalog.variable_name(function)), first.head)
             }
             Site::Case(span) => {
-                ("this `case` does not cover every value".to_owned(), Span { end: span.start + 4, ..span })
+                let keyword = self.catalog.text(span).find("case").map_or(0, |start| start + "case".len());
+                ("this `case` does not cover every value".to_owned(), Span { end: span.start + keyword as u32, ..span })
             }
         };
         let warning = Diagnostic::new(Severity::Warning, title, span);

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
+use super::environment::InstanceType;
 use super::explain::words::listed;
 use super::failure::{Failure, Outcome, fail};
 use super::infer::{Cause, Dialect, Inference};
 use super::print::{Printer, prefix_form};
-use super::ty::Predicate;
+use super::ty::{Predicate, Scheme, Ty};
 use super::{Checker, Dictionary, Evidence, MethodSource};
-use crate::resolve::{Instance, InstanceId, InstanceSource, ValueId};
+use crate::resolve::{Instance, InstanceId, InstanceSource, TypeId, ValueId};
 use crate::source::{Diagnostic, Severity};
 
 #[derive(Clone)]
@@ -47,6 +48,11 @@ impl Checker {
         if self.is_class(instance.class, "Typeable") {
             return Ok(None);
         }
+        let InstanceType { variables, context, head } = Rc::unwrap_or_clone(self.instance_scheme(id)?);
+        self.check_unambiguous(
+            &Scheme { variables, context, ty: Ty::functions(head.arguments, Ty::Con(TypeId::UNIT)) },
+            instance.span,
+        )?;
         self.check_unique(id, &instance)?;
         self.instance_evidence(id)?;
         Ok(match &instance.source {
