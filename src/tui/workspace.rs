@@ -168,7 +168,11 @@ impl Stops {
 
     fn function_at<'a>(&self, place: &'a Place) -> Option<&'a str> {
         let text = place.text();
-        text.split(' ').next().filter(|name| self.functions.contains(*name))
+        // An indented line may only go on with the one above.
+        let could_define = !text.starts_with([' ', '\t', '>']) || text.contains(" = ") || text.contains(" :: ");
+        let mut words =
+            text.trim_start_matches('>').split_whitespace().skip_while(|word| ["where", "let"].contains(word));
+        words.next().filter(|name| could_define && self.functions.contains(*name))
     }
 }
 

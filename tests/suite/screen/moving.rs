@@ -86,6 +86,12 @@ fn a_function_breakpoint_stops_at_each_of_its_equations() {
 }
 
 #[test]
+fn a_local_function_can_have_a_breakpoint() {
+    let mut screen = Screen::stepping("f n = go n\n  where go 0 = 0\n        go k = go (k - 1)\n", "f 1");
+    screen.command("break go").shows_in("Source", "●2").shows_in("Source", "●3").lacks("●1").keys("c").at(2);
+}
+
+#[test]
 fn a_line_breakpoint_is_set_on_the_selected_line() {
     let mut screen = insert();
     screen.keys("<Tab>jjb").shows_in("Source", "●3").keys("c").at(2).keys("c").at(4).keys("C").at(2);
