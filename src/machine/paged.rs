@@ -49,11 +49,13 @@ pub enum PageState {
 pub struct Pages<T> {
     pages: im::Vector<Option<Rc<Page<T>>>>,
     len: usize,
+    /// Shared by the clones of one snapshot.
+    identity: Rc<()>,
 }
 
 impl<T: Clone + Default> Pages<T> {
     pub fn new() -> Self {
-        Pages { pages: im::Vector::new(), len: 0 }
+        Pages { pages: im::Vector::new(), len: 0, identity: Rc::default() }
     }
 
     /// How many items the array had.
@@ -66,39 +68,50 @@ impl<T: Clone + Default> Pages<T> {
         while self.pages.len() > items.len().div_ceil(PAGE) {
             self.pages.pop_back();
         }
-        let lengths: Vec<Option<usize>> = self.pages.iter().map(|page| Some(page.as_ref()?.items.len())).collect();
         for (index, chunk) in items.chunks(PAGE).enumerate() {
-            let page = match (state(index), lengths.get(index)) {
+            let page = match (state(index), self.pages.get(index)) {
                 (PageState::Unused, Some(None)) => continue,
-                (PageState::Same, Some(&length)) if length == Some(chunk.len()) => continue,
+                (PageState::Same, Some(Some(held))) if held.items.len() == chunk.len() => continue,
                 (PageState::Unused, _) => None,
                 _ => {
                     meter.add(size_of_val(chunk));
                     Some(Rc::new(Page { items: chunk.into(), meter: meter.clone() }))
                 }
             };
-            if index < lengths.len() {
+            if index < self.pages.len() {
                 self.pages.set(index, page);
             } else {
                 self.pages.push_back(page);
             }
         }
-        self.len = items.len();
+        (self.len, self.identity) = (items.len(), Rc::default());
+    }
+
+    fn page(&self, index: usize) -> Option<&Rc<Page<T>>> {
+        self.pages.get(index)?.as_ref()
     }
 
     /// Makes the array, which these pages were last saved from or restored to, equal to `target`.
     pub fn restore(&mut self, target: &Pages<T>, items: &mut Vec<T>, is_changed: impl Fn(usize) -> bool) {
+        // Stepping goes back to one snapshot again and again, and then only what has changed need be looked at.
+        let is_same_snapshot = Rc::ptr_eq(&self.identity, &target.identity);
+        for index in (0..target.pages.len()).filter(|&index| !is_same_snapshot || is_changed(index)) {
+            let Some(page) = target.page(index) else { continue };
+            if is_changed(index) || !self.page(index).is_some_and(|held| Rc::ptr_eq(held, page)) {
+                overwrite(items, index * PAGE, &page.items);
+            }
+        }
         if items.len() < target.len {
             items.resize(target.len, T::default());
         }
-        let mut current = self.pages.iter();
-        for (index, page) in target.pages.iter().enumerate() {
-            let held = current.next().and_then(Option::as_ref);
-            let Some(page) = page else { continue };
-            if is_changed(index) || !held.is_some_and(|held| Rc::ptr_eq(held, page)) {
-                items[index * PAGE..][..page.items.len()].clone_from_slice(&page.items);
-            }
-        }
         *self = target.clone();
     }
+}
+
+fn overwrite<T: Clone + Default>(items: &mut Vec<T>, start: usize, page: &[T]) {
+    if let Some(part) = items.get_mut(start..start + page.len()) {
+        return part.clone_from_slice(page);
+    }
+    items.resize(start, T::default());
+    items.extend_from_slice(page);
 }

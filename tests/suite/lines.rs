@@ -39,7 +39,8 @@ fn derived_methods_read_as_what_they_are() {
             "Node Leaf (1 + 1) Leaf == Node Leaf 2 Leaf",
             "compare Leaf (add 1 Leaf)",
             "show (Pet \"rex\" 3)",
-            "show (Just (1 + 1))",
+            "show (add 1 Leaf, 1 + 1)",
+            "head (show (Just undefined :: Maybe Int))",
         ],
     );
 }

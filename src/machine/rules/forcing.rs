@@ -19,7 +19,7 @@ impl Machine {
         self.stack.pop();
         let cell = self.heap.follow(cell);
         self.collect_if_due(cell);
-        if self.options.strategy == Strategy::Name {
+        if self.options.strategy == Strategy::Name && self.is_shown() {
             self.own_fields(cell);
         }
         let value = *self.heap.object(cell);

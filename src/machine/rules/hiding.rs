@@ -98,6 +98,10 @@ impl Machine {
         match (code.node(suspended.node), self.state.control) {
             (Node::Sat { entry: Entry::Library(Grain::Text), .. }, Control::Value(string)) => {
                 let cell = self.heap.allocate(string, 0);
+                if matches!(string, Object::Con { marks, .. } if !marks.is_forced()) && self.result_will_be_forced() {
+                    self.begin_forcing(cell, None);
+                    return Rule::Force;
+                }
                 self.settle(code, world, cell);
                 self.state.control = Control::Value(*self.heap.object(cell));
             }
@@ -117,6 +121,11 @@ impl Machine {
             self.count_step(Step::Call { closure: origin, call: suspended.call });
         }
         Rule::Reveal
+    }
+
+    /// If the whole string is wanted next anyway, it is finished inside the call, and none of the call's code is seen.
+    fn result_will_be_forced(&self) -> bool {
+        matches!(self.stack.items[..], [.., Continuation::Force(_), Continuation::Update(_), Continuation::Hidden(_)])
     }
 
     /// The lists that a hidden call has built whole read as literals, since the user never saw their cells.
