@@ -245,22 +245,36 @@ impl History {
 
     /// Visits the last steps up to the cursor, at most `count` of them and the earliest first, and puts the cursor back.
     pub fn visit_recent(&mut self, count: usize, visit: &mut dyn FnMut(&History)) {
-        // How far back to look for the user's steps among the library's.
-        const HORIZON: u64 = 20_000;
         let (now, last) = (self.moment(), self.step());
-        let mut steps: Vec<u64> = (last.saturating_sub(count as u64)..=last).collect();
-        if self.hides_library() {
-            let is_shown = |history: &mut History, step: u64| {
-                history.seek(history.target(step));
-                step == last || history.is_users_step()
-            };
-            steps = (last.saturating_sub(HORIZON)..=last).filter(|&step| is_shown(self, step)).collect();
-        }
+        let steps = if self.hides_library() {
+            self.recent_users_steps(count)
+        } else {
+            (last.saturating_sub(count as u64)..=last).collect()
+        };
         for &step in &steps[steps.len().saturating_sub(count)..] {
             self.seek(self.target(step));
             visit(self);
         }
         self.seek(Target::Transition(now.0));
+    }
+
+    /// The cursor's step and the user's before it: at least `count`, unless they lie too far back.
+    fn recent_users_steps(&mut self, count: usize) -> Vec<u64> {
+        const STRETCHES: [u64; 4] = [64, 256, 1024, 4096];
+        let (mut steps, mut end) = (vec![self.step()], self.step());
+        for stretch in STRETCHES {
+            let start = end.saturating_sub(stretch);
+            let is_users = |step: &u64| {
+                self.seek(Target::Step(*step));
+                self.is_users_step()
+            };
+            steps.splice(0..0, (start..end).filter(is_users).collect::<Vec<_>>());
+            end = start;
+            if steps.len() >= count {
+                break;
+            }
+        }
+        steps
     }
 
     /// Visits each transition from the cursor to the next step, if that is near, and puts the cursor back.

@@ -132,6 +132,7 @@ fn a_cell_leads_to_the_steps_that_built_and_forced_it() {
     assert_eq!(result(&mut history.fork(cell.id).unwrap()), "6");
     assert_eq!(view::heap(&history, &Settings::default(), 10), cells);
     assert_eq!(after(&mut history, Move::Built(cell.id)), "g (3 * 2)");
+    assert!(view::heap(&history, &Settings::default(), 10).iter().any(|row| row.id == cell.id));
     assert_eq!(after(&mut history, Move::Forced(cell.id)), "6 + 1");
 }
 

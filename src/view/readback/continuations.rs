@@ -75,7 +75,9 @@ impl<'m> Reader<'m> {
     /// A step ends after its allocations, but reads as the right-hand side did before them. A constructor is the
     /// exception: it is about to be shared, and its fields with it.
     fn as_written(&self, node: NodeId) -> NodeId {
-        let Some(Step::Equation(equation)) = self.machine.step() else { return node };
+        let Some(Step::Equation(equation)) = self.machine.step().filter(|_| !self.request.labels_thunks) else {
+            return node;
+        };
         let Node::Return { body, .. } = *self.code.node(equation) else { return node };
         let is_let = matches!(self.code.node(body), Node::Where { is_recursive: true, .. });
         if matches!(self.code.node(node), Node::Con(_)) && !is_let { node } else { body }
