@@ -8,8 +8,11 @@ import Lazystep.Base (foldl', newIORef, readIORef, toList, unsafePerformIO, writ
 
 infixl 9 !, //
 
--- The bounds, the number of elements, and the elements in order of index.
-data Array i e = MkArray !(i, i) !Int !(Table e)
+-- The bounds, and the elements in order of index: as a list, and as a table.
+data Array i e = MkArray !(i, i) !(Elements e) !(Table e)
+
+-- A list and its length. Listing a table instead would leave a lookup for each unevaluated element.
+data Elements e = Elements !Int [e]
 
 -- A row of elements that can be indexed from 0 in constant time.
 data Table e
@@ -24,7 +27,7 @@ tableIndex = primitive "tableIndex"
 
 -- The array of exactly as many elements as the bounds hold.
 fromElements :: (i, i) -> [e] -> Array i e
-fromElements limits@(!_, !_) xs = let !n = foldl' (\count _ -> count + 1) 0 xs in MkArray limits n (tableFromList xs)
+fromElements limits@(!_, !_) xs = MkArray limits (Elements (foldl' (\n _ -> n + 1) 0 xs) xs) (tableFromList xs)
 
 -- The array of a list's elements, in order of index.
 {-# ATOMIC #-}
@@ -45,7 +48,7 @@ accumArray f z limits entries = accum f (listArray limits (repeat z)) entries
 -- The element at an index.
 {-# ATOMIC #-}
 (!) :: Ix i => Array i e -> i -> e
-MkArray limits n table ! i
+MkArray limits (Elements n _) table ! i
   | position >= 0 && position < n = tableIndex table position
   | otherwise = error ("Error in array index; " ++ show position ++ " not in range [0.." ++ show n ++ ")")
   where !position = index limits i
@@ -62,8 +65,7 @@ indices a = range (bounds a)
 -- The elements, in order of index.
 {-# ATOMIC #-}
 elems :: Array i e -> [e]
-elems (MkArray _ n table) = down (n - 1) []
-  where down i rest = if i < 0 then rest else down (i - 1) (tableIndex table i : rest)
+elems (MkArray _ (Elements _ xs) _) = xs
 
 -- The indices with their elements.
 assocs :: Ix i => Array i e -> [(i, e)]
@@ -118,9 +120,9 @@ instance Foldable (Array i) where
   {-# ATOMIC #-}
   toList a = elems a
   {-# ATOMIC #-}
-  length (MkArray _ n _) = n
+  length (MkArray _ (Elements n _) _) = n
   {-# ATOMIC #-}
-  null (MkArray _ n _) = n == 0
+  null (MkArray _ (Elements n _) _) = n == 0
 
 instance Ix i => Traversable (Array i) where
   traverse f a = fmap (listArray (bounds a)) (traverse f (elems a))
