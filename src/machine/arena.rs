@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::paged::{Meter, PAGE, PageState, Pages};
+use super::paged::{Meter, PAGE, PageState, Pages, grow_gently};
 
 const WORD: usize = u64::BITS as usize;
 
@@ -91,6 +91,7 @@ impl<T: Clone + Default> Arena<T> {
         }
         self.sweep.offered += self.sweep.free.count_ones() as usize;
         if self.sweep.words * WORD > self.items.len() {
+            grow_gently(&mut self.items, PAGE);
             self.items.resize(self.items.len() + PAGE, T::default());
             self.changed.push(true);
         }

@@ -8,9 +8,11 @@ mod changes;
 mod collector;
 mod event;
 mod heap;
+mod inspect;
 mod numbers;
 mod paged;
 mod rules;
+mod snapshot;
 mod stack;
 mod world;
 
@@ -19,18 +21,17 @@ use std::rc::Rc;
 pub use cell::{Cell, CellId, Marks, NULL, Object, Ref, Refs, Scalar};
 pub use event::{Ending, Failure, Fault, Rule, Step};
 pub use heap::Heap;
+pub use inspect::lookup;
 pub use numbers::{MAX_INTEGER_BITS, show_double, show_float};
+pub use snapshot::Snapshot;
 pub use stack::{Continuation, Suspended};
 pub use world::{Request, Stream, Void, World};
 
 pub use crate::pmc::code::Strategy;
-use crate::pmc::code::{Atom, ClosureId, Code, Node, NodeId};
+use crate::pmc::code::{ClosureId, Code, Node, NodeId};
 use crate::pmc::{Goal, Linked, normalise};
-use crate::source::Sources;
 use changes::Changes;
 use collector::Schedule;
-use heap::HeapSnapshot;
-use paged::Pages;
 use rules::Speculation;
 use stack::Pile;
 
@@ -145,29 +146,6 @@ pub enum Pause {
     Ended,
 }
 
-/// A configuration to come back to. It shares what has not changed with the snapshots before it.
-#[derive(Clone)]
-pub struct Snapshot {
-    heap: HeapSnapshot,
-    stack: Pages<Continuation>,
-    locals: Pages<Ref>,
-    state: State,
-}
-
-impl Snapshot {
-    pub fn transitions(&self) -> u64 {
-        self.state.transitions
-    }
-
-    pub fn steps(&self) -> u64 {
-        self.state.steps
-    }
-
-    pub fn next_cell(&self) -> CellId {
-        self.heap.next_id()
-    }
-}
-
 impl Machine {
     pub fn new(linked: &Linked, options: Options) -> Self {
         let code = Rc::new(normalise(linked, options.strategy));
@@ -275,205 +253,5 @@ impl Machine {
     /// Whether this is the start, or the last transition of a step.
     pub fn is_at_step(&self) -> bool {
         self.state.transitions == 0 || (self.step().is_some() && !self.is_finishing_step())
-    }
-
-    /// A second machine in the state of a snapshot.
-    pub fn twin(&self, snapshot: &Snapshot) -> Machine {
-        let mut twin = Machine::in_state(
-            snapshot.state.clone(),
-            Heap::empty(self.heap.meter.clone()),
-            self.code.clone(),
-            self.options,
-        );
-        twin.memory_limit = self.memory_limit;
-        twin.restore(snapshot);
-        twin
-    }
-
-    /// Keeps a cell from the collector for good.
-    pub fn pin(&mut self, cell: Ref) {
-        self.state.pinned.push(cell);
-    }
-
-    /// Puts the value that is returning into a pinned cell. This shifts the identities of later cells.
-    pub fn pin_result(&mut self) -> Option<Ref> {
-        let object = match self.state.control {
-            Control::Value(value) => value,
-            Control::Code(node) => match self.code.clone().node(node) {
-                Node::Con(cell) => self.build(cell),
-                _ => return None,
-            },
-            Control::Function(closure) => {
-                Object::Function { closure, refs: self.heap.pack(&self.locals.items[self.state.base as usize..]) }
-            }
-            _ => return None,
-        };
-        let cell = self.heap.allocate(object, 0);
-        self.pin(cell);
-        Some(cell)
-    }
-
-    pub fn snapshot(&mut self) -> Snapshot {
-        let meter = self.heap.meter.clone();
-        let (stack, locals) = (self.stack.snapshot(&meter), self.locals.snapshot(&meter));
-        self.locals.touch(self.state.base as usize);
-        Snapshot { heap: self.heap.snapshot(), stack, locals, state: self.state.clone() }
-    }
-
-    pub fn restore(&mut self, snapshot: &Snapshot) {
-        self.heap.restore(&snapshot.heap);
-        self.stack.restore(&snapshot.stack);
-        self.locals.restore(&snapshot.locals);
-        self.state = snapshot.state.clone();
-        self.locals.touch(self.state.base as usize);
-    }
-
-    /// A machine of its own that forces one of this machine's cells.
-    pub fn fork(&mut self, cell: Ref) -> Machine {
-        let mut heap = Heap::empty(self.heap.meter.clone());
-        heap.restore(&self.heap.snapshot());
-        // Their updates are on this machine's stack, so the fork can only find them unavailable.
-        for continuation in &self.stack.items {
-            if let Continuation::Update(running) = *continuation
-                && let Object::Running { closure, .. } = *heap.object(running)
-            {
-                heap.set(running, Object::Running { closure, update: ELSEWHERE });
-            }
-        }
-        Machine::evaluating(cell, Goal::Value, heap, self.code.clone(), self.options)
-    }
-
-    pub fn code(&self) -> &Rc<Code> {
-        &self.code
-    }
-
-    pub fn sources(&self) -> &Sources {
-        &self.code.sources
-    }
-
-    pub fn options(&self) -> Options {
-        self.options
-    }
-
-    pub fn goal(&self) -> Goal {
-        self.state.goal
-    }
-
-    pub fn root(&self) -> Option<Ref> {
-        Some(self.state.root).filter(|&cell| cell != NULL)
-    }
-
-    pub fn heap(&self) -> &Heap {
-        &self.heap
-    }
-
-    pub fn control(&self) -> Control {
-        self.state.control
-    }
-
-    /// The control, if it is data.
-    pub fn value(&self) -> Option<&Object> {
-        if let Control::Value(value) = &self.state.control { Some(value) } else { None }
-    }
-
-    /// The stack, bottom first.
-    pub fn stack(&self) -> &[Continuation] {
-        &self.stack.items
-    }
-
-    pub fn stack_depth(&self) -> usize {
-        self.stack.items.len()
-    }
-
-    /// The variables from the start of a frame on.
-    pub fn frame(&self, base: u32) -> &[Ref] {
-        self.locals.items.get(base as usize..).unwrap_or_default()
-    }
-
-    /// The control's frame.
-    pub fn current_frame(&self) -> &[Ref] {
-        self.frame(self.state.base)
-    }
-
-    /// The site of the application that gave the control its last argument.
-    pub fn call_site(&self) -> NodeId {
-        self.state.call
-    }
-
-    /// The last application in the user's code.
-    pub fn place(&self) -> NodeId {
-        self.state.place
-    }
-
-    pub fn waits(&self) -> usize {
-        self.state.waits as usize
-    }
-
-    /// Whether the trace shows what the machine is doing now, or hides it inside a library call.
-    #[inline(always)]
-    pub fn is_shown(&self) -> bool {
-        self.state.hidden_since == SHOWN
-    }
-
-    pub fn transitions(&self) -> u64 {
-        self.state.transitions
-    }
-
-    pub fn steps(&self) -> u64 {
-        self.state.steps
-    }
-
-    /// The rule of the last transition.
-    pub fn rule(&self) -> Option<Rule> {
-        self.state.rule
-    }
-
-    /// The step that the last transition is a part of, if any.
-    pub fn step(&self) -> Option<Step> {
-        self.state.step.filter(|_| self.state.transitions.checked_sub(1) == Some(self.state.step_transition))
-    }
-
-    pub fn step_arguments(&self) -> &[Ref] {
-        &self.state.step_arguments
-    }
-
-    pub fn ending(&self) -> Option<&Ending> {
-        self.state.ending.as_ref()
-    }
-
-    /// The property, applied to its counter-example, that last failed.
-    pub fn counterexample(&self) -> Option<Ref> {
-        Some(self.state.counterexample).filter(|&cell| cell != NULL)
-    }
-
-    /// The bytes that snapshots and large values hold.
-    pub fn shared_bytes(&self) -> usize {
-        self.heap.meter.bytes()
-    }
-
-    /// The bytes of the running machine's own arrays.
-    pub fn own_bytes(&self) -> usize {
-        self.heap.cells.capacity() * size_of::<Cell>() + self.stack.bytes() + self.locals.bytes()
-    }
-
-    /// Whether the control is a value or a result, on its way back to a continuation.
-    pub fn is_returning(&self) -> bool {
-        match self.state.control {
-            Control::Code(node) => matches!(self.code.node(node), Node::Con(_)),
-            Control::Value(_) | Control::Done(_) => true,
-            Control::Function(_) => {
-                !matches!(self.stack.items.last(), Some(Continuation::Arg { .. } | Continuation::Perform))
-            }
-            Control::Enter(_) | Control::Fail | Control::Raise(_) => false,
-        }
-    }
-}
-
-/// The cell that an atom stands for in a frame.
-#[inline(always)]
-pub fn lookup(frame: &[Ref], atom: Atom) -> Ref {
-    match atom {
-        Atom::Slot(slot) => frame.get(slot as usize).copied().unwrap_or(NULL),
-        Atom::Static(cell) => cell,
     }
 }

@@ -115,3 +115,15 @@ fn overwrite<T: Clone + Default>(items: &mut Vec<T>, start: usize, page: &[T]) {
     items.resize(start, T::default());
     items.extend_from_slice(page);
 }
+
+/// Makes room for more items. Doubling a large array would ask for address space far beyond the memory limit.
+#[inline(always)]
+pub fn grow_gently<T>(items: &mut Vec<T>, more: usize) {
+    #[cold]
+    fn grow<T>(items: &mut Vec<T>, more: usize) {
+        items.reserve_exact(more.max(items.len() / 8).max(PAGE));
+    }
+    if items.capacity() - items.len() < more {
+        grow(items, more);
+    }
+}

@@ -1,7 +1,7 @@
 //! The stack of continuations, and beside it the frames of variables that stand in for substitution.
 
 use super::cell::{Ref, Scalar};
-use super::paged::{Meter, PAGE, PageState, Pages};
+use super::paged::{Meter, PAGE, PageState, Pages, grow_gently};
 use crate::pmc::code::{ClosureId, NodeId};
 
 /// A continuation κ.
@@ -100,6 +100,7 @@ impl<T: Copy + Default> Pile<T> {
 
     #[inline(always)]
     pub(super) fn push(&mut self, item: T) {
+        grow_gently(&mut self.items, 1);
         self.items.push(item);
     }
 

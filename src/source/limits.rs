@@ -11,7 +11,7 @@ pub const MAX_NESTING: usize = 1000;
 pub const MAX_LINKS: usize = 200_000;
 
 /// Only the pages that are touched cost memory. The smaller sizes serve under a limit on address space.
-const STACK_SIZES: [usize; 3] = [1 << 30, 256 << 20, 64 << 20];
+const STACK_SIZES: [usize; 4] = [1 << 30, 256 << 20, 64 << 20, 16 << 20];
 
 /// The refusal of a file of more than [`MAX_SOURCE_BYTES`].
 pub fn too_large(file: FileId) -> Diagnostic {
@@ -21,9 +21,11 @@ pub fn too_large(file: FileId) -> Diagnostic {
 
 /// Runs `work` on a stack deep enough for every pass to recurse over any program within the limits.
 pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    // Most of a limited address space must be left for the heap.
+    let address_space = rustix::process::getrlimit(rustix::process::Resource::As).current.unwrap_or(u64::MAX);
     let mut work = Some(work);
     loop {
-        for size in STACK_SIZES {
+        for size in STACK_SIZES.into_iter().filter(|&size| size as u64 <= address_space / 8) {
             let outcome = std::thread::scope(|scope| {
                 let thread =
                     std::thread::Builder::new().stack_size(size).spawn_scoped(scope, || work.take().map(|f| f()));

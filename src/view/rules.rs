@@ -178,6 +178,7 @@ fn outline(machine: &Machine, node: NodeId, frame: &[Ref], parts: usize) -> Stri
         Node::Arg { argument, next } if parts == OUTLINED => {
             format!("{} ▷ {}", variable(machine, lookup(frame, argument)), rest(next))
         }
+        Node::Arg { next, .. } if code.origin(next).span == span => format!("y ▷ {}", rest(next)),
         Node::Arg { next, .. } => format!("({}) ▷ {}", written(machine, span), rest(next)),
         Node::Alt { left, right } => {
             format!("{} | {}", outline(machine, left, frame, parts.min(2)), outline(machine, right, frame, 1))

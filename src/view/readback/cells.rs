@@ -3,10 +3,9 @@
 use std::rc::Rc;
 
 use super::{Env, Reader, Shared};
-use crate::machine::{Continuation, Control, Machine, NULL, Object, Ref, lookup};
-use crate::pmc::code::{Closure, Node, Role, Shape, Static, Strategy, known};
-use crate::pmc::{AbstractionForm, Expr, ExprKind, Form, Matching, Notation, Pattern, Var, bound_variables};
-use crate::view::Sharing;
+use crate::machine::{Continuation, Machine, NULL, Object, Ref, lookup};
+use crate::pmc::code::{Role, Shape, Spelling, Static, known};
+use crate::pmc::{AbstractionForm, ExprKind, Matching, Notation, Pattern, Var, bound_variables};
 use crate::view::matching::{self, Outcome};
 use crate::view::term::{Term, is_operator};
 
@@ -122,9 +121,7 @@ impl<'m> Reader<'m> {
             Object::Con { marks, constructor, refs, .. } => {
                 self.constructed(*constructor, self.heap.refs(refs), marks.spelling())
             }
-            Object::Newtype { constructor, inner } => {
-                self.constructed(*constructor, &[*inner], crate::pmc::code::Spelling::Plain)
-            }
+            Object::Newtype { constructor, inner } => self.constructed(*constructor, &[*inner], Spelling::Plain),
             Object::Scalar(scalar) => self.scalar(*scalar),
             Object::Table(refs) => self.within_budget(|this| Term::List(this.cells(this.heap.refs(refs)))),
             Object::Raised(exception) => self.raised(*exception),
@@ -295,73 +292,6 @@ impl<'m> Reader<'m> {
             _ => return None,
         };
         Some(Projection { pattern, var, whole, env })
-    }
-
-    /// Whether a cell stands for work that its sharing saves.
-    fn is_work(&self, cell: Ref) -> bool {
-        if self.request.settings.sharing == Sharing::Inlined || self.machine.options().strategy == Strategy::Name {
-            return false;
-        }
-        match *self.heap.object(cell) {
-            Object::Thunk { closure, .. } => !self.reads_as_value(self.code.closure(closure)),
-            Object::Running { update, .. } => {
-                update as usize + 1 < self.machine.stack_depth() || !self.control_reads_as_value()
-            }
-            _ => false,
-        }
-    }
-
-    fn reads_as_value(&self, closure: &Closure) -> bool {
-        closure.role == Role::Overloaded || closure.term.as_ref().is_some_and(|term| self.is_written_as_value(term))
-    }
-
-    /// A literal, a section or a partial application, with no work inside but what its variables stand for.
-    fn is_written_as_value(&self, term: &Expr) -> bool {
-        match &*term.kind {
-            ExprKind::Literal(_)
-            | ExprKind::Var(_)
-            | ExprKind::Global(_)
-            | ExprKind::Select { .. }
-            | ExprKind::Evidence(_) => true,
-            ExprKind::Con(_, parts) | ExprKind::List(parts) => parts.iter().all(|part| self.is_written_as_value(part)),
-            ExprKind::Abs(abstraction) => abstraction.matching.arity() > 0,
-            ExprKind::Sugar(Form::Literal(_), _) => true,
-            ExprKind::Sugar(Form::Annotation(_), inner) => self.is_written_as_value(inner),
-            ExprKind::Sugar(Form::LeftSection { operand, .. } | Form::RightSection { operand, .. }, _) => {
-                self.is_written_as_value(operand)
-            }
-            ExprKind::App(function, arguments) => {
-                let is_partial =
-                    arguments.len() < self.arity(function) || arguments.iter().all(super::terms::is_evidence);
-                is_partial && arguments.iter().all(|argument| self.is_written_as_value(argument))
-            }
-            _ => false,
-        }
-    }
-
-    /// How many arguments a function is known to want.
-    fn arity(&self, function: &Expr) -> usize {
-        match &*function.kind {
-            ExprKind::Abs(abstraction) => abstraction.matching.arity(),
-            ExprKind::Global(id) => match self.code.globals.get(id).map(|&cell| &self.code.statics[cell as usize]) {
-                Some(Static::Built { shape: Shape::Function(closure), .. }) => {
-                    self.code.closure(*closure).arity as usize
-                }
-                _ => 0,
-            },
-            _ => 0,
-        }
-    }
-
-    fn control_reads_as_value(&self) -> bool {
-        match self.machine.control() {
-            Control::Code(node) => match self.code.node(node) {
-                // The variable's own cell is named, if it needs to be.
-                Node::Con(_) | Node::Var(_) => true,
-                _ => self.code.origin(node).term.as_ref().is_some_and(|term| self.is_written_as_value(term)),
-            },
-            _ => true,
-        }
     }
 }
 

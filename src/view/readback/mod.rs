@@ -10,6 +10,7 @@ mod containers;
 mod continuations;
 mod names;
 mod terms;
+mod work;
 
 use std::rc::Rc;
 

@@ -1,0 +1,143 @@
+//! Reading a configuration without changing it.
+
+use std::rc::Rc;
+
+use super::{Cell, Continuation, Control, Ending, Heap, Machine, NULL, Object, Options, Ref, Rule, SHOWN, Step};
+use crate::pmc::Goal;
+use crate::pmc::code::{Atom, Code, Node, NodeId};
+use crate::source::Sources;
+
+impl Machine {
+    pub fn code(&self) -> &Rc<Code> {
+        &self.code
+    }
+
+    pub fn sources(&self) -> &Sources {
+        &self.code.sources
+    }
+
+    pub fn options(&self) -> Options {
+        self.options
+    }
+
+    pub fn goal(&self) -> Goal {
+        self.state.goal
+    }
+
+    pub fn root(&self) -> Option<Ref> {
+        Some(self.state.root).filter(|&cell| cell != NULL)
+    }
+
+    pub fn heap(&self) -> &Heap {
+        &self.heap
+    }
+
+    pub fn control(&self) -> Control {
+        self.state.control
+    }
+
+    /// The control, if it is data.
+    pub fn value(&self) -> Option<&Object> {
+        if let Control::Value(value) = &self.state.control { Some(value) } else { None }
+    }
+
+    /// Whether the control is a value or a result, on its way back to a continuation.
+    pub fn is_returning(&self) -> bool {
+        match self.state.control {
+            Control::Code(node) => matches!(self.code.node(node), Node::Con(_)),
+            Control::Value(_) | Control::Done(_) => true,
+            Control::Function(_) => {
+                !matches!(self.stack.items.last(), Some(Continuation::Arg { .. } | Continuation::Perform))
+            }
+            Control::Enter(_) | Control::Fail | Control::Raise(_) => false,
+        }
+    }
+
+    /// The stack, bottom first.
+    pub fn stack(&self) -> &[Continuation] {
+        &self.stack.items
+    }
+
+    pub fn stack_depth(&self) -> usize {
+        self.stack.items.len()
+    }
+
+    /// The variables from the start of a frame on.
+    pub fn frame(&self, base: u32) -> &[Ref] {
+        self.locals.items.get(base as usize..).unwrap_or_default()
+    }
+
+    /// The control's frame.
+    pub fn current_frame(&self) -> &[Ref] {
+        self.frame(self.state.base)
+    }
+
+    /// The site of the application that gave the control its last argument.
+    pub fn call_site(&self) -> NodeId {
+        self.state.call
+    }
+
+    /// The last application in the user's code.
+    pub fn place(&self) -> NodeId {
+        self.state.place
+    }
+
+    pub fn waits(&self) -> usize {
+        self.state.waits as usize
+    }
+
+    /// Whether the trace shows what the machine is doing now, or hides it inside a library call.
+    #[inline(always)]
+    pub fn is_shown(&self) -> bool {
+        self.state.hidden_since == SHOWN
+    }
+
+    pub fn transitions(&self) -> u64 {
+        self.state.transitions
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.state.steps
+    }
+
+    /// The rule of the last transition.
+    pub fn rule(&self) -> Option<Rule> {
+        self.state.rule
+    }
+
+    /// The step that the last transition is a part of, if any.
+    pub fn step(&self) -> Option<Step> {
+        self.state.step.filter(|_| self.state.transitions.checked_sub(1) == Some(self.state.step_transition))
+    }
+
+    pub fn step_arguments(&self) -> &[Ref] {
+        &self.state.step_arguments
+    }
+
+    pub fn ending(&self) -> Option<&Ending> {
+        self.state.ending.as_ref()
+    }
+
+    /// The property, applied to its counter-example, that last failed.
+    pub fn counterexample(&self) -> Option<Ref> {
+        Some(self.state.counterexample).filter(|&cell| cell != NULL)
+    }
+
+    /// The bytes that snapshots and large values hold.
+    pub fn shared_bytes(&self) -> usize {
+        self.heap.meter.bytes()
+    }
+
+    /// The bytes of the running machine's own arrays.
+    pub fn own_bytes(&self) -> usize {
+        self.heap.cells.capacity() * size_of::<Cell>() + self.stack.bytes() + self.locals.bytes()
+    }
+}
+
+/// The cell that an atom stands for in a frame.
+pub fn lookup(frame: &[Ref], atom: Atom) -> Ref {
+    match atom {
+        Atom::Slot(slot) => frame.get(slot as usize).copied().unwrap_or(NULL),
+        Atom::Static(cell) => cell,
+    }
+}

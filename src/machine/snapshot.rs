@@ -1,0 +1,98 @@
+//! Saving a configuration, and making other machines from it.
+
+use super::heap::HeapSnapshot;
+use super::paged::Pages;
+use super::{CellId, Continuation, Control, ELSEWHERE, Heap, Machine, Object, Ref, State};
+use crate::pmc::Goal;
+use crate::pmc::code::Node;
+
+/// A configuration to come back to. It shares what has not changed with the snapshots before it.
+#[derive(Clone)]
+pub struct Snapshot {
+    heap: HeapSnapshot,
+    stack: Pages<Continuation>,
+    locals: Pages<Ref>,
+    state: State,
+}
+
+impl Snapshot {
+    pub fn transitions(&self) -> u64 {
+        self.state.transitions
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.state.steps
+    }
+
+    pub fn next_cell(&self) -> CellId {
+        self.heap.next_id()
+    }
+}
+
+impl Machine {
+    pub fn snapshot(&mut self) -> Snapshot {
+        let meter = self.heap.meter.clone();
+        let (stack, locals) = (self.stack.snapshot(&meter), self.locals.snapshot(&meter));
+        self.locals.touch(self.state.base as usize);
+        Snapshot { heap: self.heap.snapshot(), stack, locals, state: self.state.clone() }
+    }
+
+    pub fn restore(&mut self, snapshot: &Snapshot) {
+        self.heap.restore(&snapshot.heap);
+        self.stack.restore(&snapshot.stack);
+        self.locals.restore(&snapshot.locals);
+        self.state = snapshot.state.clone();
+        self.locals.touch(self.state.base as usize);
+    }
+
+    /// A second machine in the state of a snapshot.
+    pub fn twin(&self, snapshot: &Snapshot) -> Machine {
+        let mut twin = Machine::in_state(
+            snapshot.state.clone(),
+            Heap::empty(self.heap.meter.clone()),
+            self.code.clone(),
+            self.options,
+        );
+        twin.memory_limit = self.memory_limit;
+        twin.restore(snapshot);
+        twin
+    }
+
+    /// A machine of its own that forces one of this machine's cells.
+    pub fn fork(&mut self, cell: Ref) -> Machine {
+        let mut heap = Heap::empty(self.heap.meter.clone());
+        heap.restore(&self.heap.snapshot());
+        // Their updates are on this machine's stack, so the fork can only find them unavailable.
+        for continuation in &self.stack.items {
+            if let Continuation::Update(running) = *continuation
+                && let Object::Running { closure, .. } = *heap.object(running)
+            {
+                heap.set(running, Object::Running { closure, update: ELSEWHERE });
+            }
+        }
+        Machine::evaluating(cell, Goal::Value, heap, self.code.clone(), self.options)
+    }
+
+    /// Keeps a cell from the collector for good.
+    pub fn pin(&mut self, cell: Ref) {
+        self.state.pinned.push(cell);
+    }
+
+    /// Puts the value that is returning into a pinned cell. This shifts the identities of later cells.
+    pub fn pin_result(&mut self) -> Option<Ref> {
+        let object = match self.state.control {
+            Control::Value(value) => value,
+            Control::Code(node) => match self.code.clone().node(node) {
+                Node::Con(cell) => self.build(cell),
+                _ => return None,
+            },
+            Control::Function(closure) => {
+                Object::Function { closure, refs: self.heap.pack(&self.locals.items[self.state.base as usize..]) }
+            }
+            _ => return None,
+        };
+        let cell = self.heap.allocate(object, 0);
+        self.pin(cell);
+        Some(cell)
+    }
+}
