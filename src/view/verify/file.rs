@@ -10,7 +10,7 @@ use crate::program::{Program, Purpose, Rejection};
 use crate::source::{Diagnostic, MAX_SOURCE_BYTES, Origin, Severity, Sources, Span, too_large};
 use crate::view::{self, Settings};
 
-const WRITTEN: Effort = Effort { text: 1_000_000, slices: 1000 };
+const WRITTEN: Effort = Effort { text: 1_000_000, slices: 200 };
 
 /// How many steps to look through for the end of a wait, to show a student who writes no dots.
 const WAIT_HORIZON: usize = 200;
@@ -73,8 +73,10 @@ pub fn check_file(
 
 fn link(program: &Program, text: &str, entry: &Entry) -> Result<Linked, Rejection> {
     let link = |range: &std::ops::Range<usize>| {
-        let line = text[..range.start].rsplit('\n').next().unwrap_or("");
-        program.link(&format!("{}{}", " ".repeat(line.chars().count()), &text[range.clone()]), Purpose::Step)
+        let written = &text[range.clone()];
+        // Layout needs the first line in its column; a message is clearer without the padding.
+        let margin = text[..range.start].rsplit('\n').next().filter(|_| written.contains('\n')).unwrap_or("");
+        program.link(&format!("{}{written}", " ".repeat(margin.chars().count())), Purpose::Step)
     };
     link(&entry.readings[0])
         .or_else(|rejection| entry.readings[1..].iter().find_map(|range| link(range).ok()).ok_or(rejection))

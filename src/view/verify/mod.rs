@@ -19,7 +19,11 @@ use crate::program::Program;
 use follow::{Effort, Follower, Found, Line};
 
 /// The screen waits for the answer, so it must come within a fraction of a second.
-const TYPED: Effort = Effort { text: 200_000, slices: 50 };
+const TYPED: Effort = Effort { text: 200_000, slices: 20 };
+
+/// The other strategies serve only a hint, and may well not end.
+const RIVAL: Effort = Effort { text: 50_000, slices: 5 };
+const RIVAL_MEMORY: usize = 64 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -72,7 +76,8 @@ fn mistake(follower: &mut Follower, line: &Line, options: Options, start: impl F
     let here = super::step(follower.history, &Settings { context: super::Context::Full, ..Settings::default() }).text();
     let here = Line::new(program, &here, &script::entry(&here, 0..here.len()));
     let is_right_under = |&strategy: &Strategy| {
-        let mut rival = Follower { program, history: &mut start(Options { strategy, ..options }), effort: TYPED };
+        let options = Options { strategy, max_memory: options.max_memory.min(RIVAL_MEMORY) };
+        let mut rival = Follower { program, history: &mut start(options), effort: RIVAL };
         rival.find(&here).is_some() && rival.find(line) == Some(Found::Plainly)
     };
     let others =
