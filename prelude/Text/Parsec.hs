@@ -163,3 +163,23 @@ endOfLine = newline <|> (char '\r' >> char '\n') <?> "new-line"
 -- A tab character.
 tab :: Parsec String u Char
 tab = char '\t' <?> "tab"
+
+-- A digit in base 8.
+octDigit :: Parsec String u Char
+octDigit = satisfy isOctDigit <?> "octal digit"
+
+-- chainl1, or a value if there is no operand.
+chainl :: Parsec s u a -> Parsec s u (a -> a -> a) -> a -> Parsec s u a
+chainl p op x = option x (chainl1 p op)
+
+-- chainr1, or a value if there is no operand.
+chainr :: Parsec s u a -> Parsec s u (a -> a -> a) -> a -> Parsec s u a
+chainr p op x = option x (chainr1 p op)
+
+-- The older name of putState.
+setState :: u -> Parsec s u ()
+setState user = putState user
+
+-- The older name of modifyState.
+updateState :: (u -> u) -> Parsec s u ()
+updateState f = modifyState f

@@ -137,7 +137,7 @@ impl Program {
     }
 
     pub fn has_main(&self) -> bool {
-        self.catalog.find(self.home, Space::Terms, None, "main").is_some()
+        self.catalog.names_in_scope(self.home).iter().any(|(name, _)| name == "main")
     }
 
     /// Every name that an expression may use, sorted.

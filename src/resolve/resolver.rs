@@ -163,15 +163,15 @@ impl<'a> Resolver<'a> {
         found
     }
 
-    /// One of the lenient names or, at the prompt as in GHCi, any library name that is qualified in full.
+    /// One of the lenient names, or one of the further names that the prompt sees.
     fn unimported(&self, space: Space, name: &surface::Name) -> Option<Entity> {
         let catalog = self.catalog;
         let is_prompt = catalog.sources.borrow().file(name.span.file).origin == Origin::Expression;
-        if let Some(qualifier) = &name.qualifier {
-            return is_prompt.then(|| catalog.library_export(qualifier, space, &name.text))?;
+        if is_prompt {
+            return catalog.find(self.module, space, name.qualifier.as_deref(), &name.text);
         }
-        let (entity, home) = catalog.lenient(self.module, space, &name.text)?;
-        if !is_prompt && catalog.mentioned.borrow_mut().insert((self.module, name.text.clone())) {
+        let (entity, home) = catalog.lenient(self.module, space, &name.text).filter(|_| name.qualifier.is_none())?;
+        if catalog.mentioned.borrow_mut().insert((self.module, name.text.clone())) {
             let note = Diagnostic::new(Severity::Note, format!("`{name}` is used without an import"), name.span);
             self.report(note.hint(format!("lazystep allows this, but GHC would want `import {home}`")));
         }

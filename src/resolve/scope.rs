@@ -98,13 +98,21 @@ impl Catalog {
         found
     }
 
-    /// What a name means in a module's top-level scope, or at the prompt while that module is loaded.
+    /// What a name means at the prompt while a module is loaded. Beyond the module's scope the prompt sees any name
+    /// that is qualified in full, and the library's private helpers, so that a line of a trace can be pasted back in.
     pub fn find(&self, module: ModuleId, space: Space, qualifier: Option<&str>, name: &str) -> Option<Entity> {
-        let lenient = || match qualifier {
-            None => self.lenient(module, space, name).map(|(entity, _)| entity),
-            Some(qualifier) => self.library_export(qualifier, space, name),
+        let defined_in = |is_home: &dyn Fn(&Module) -> bool| {
+            let mut loaded = (0..module.0).map(|id| self.modules.get(id)).filter(|entry| is_home(&entry.module));
+            loaded.find_map(|entry| entry.scope.get()?.own.get(space, name))
         };
-        self.candidates(module, space, qualifier, name).first().copied().or_else(lenient)
+        self.candidates(module, space, qualifier, name).first().copied().or_else(|| match qualifier {
+            Some(qualifier) => {
+                defined_in(&|home| &*home.name == qualifier).or_else(|| self.library_export(qualifier, space, name))
+            }
+            None => self.lenient(module, space, name).map(|(entity, _)| entity).or_else(|| {
+                defined_in(&|home| home.origin == Origin::Library).filter(|_| self.exporter(space, name).is_none())
+            }),
+        })
     }
 
     /// A name that works without an import, with the module that GHC would want imported. Being tried only after a
@@ -185,9 +193,15 @@ impl Catalog {
         }
         let entry = self.modules.get(module.0);
         let mut imports = entry.scope.get().into_iter().flat_map(|scope| &scope.imports);
+        // Left bare, it would read as a name that the file has hidden, or as one of the lenient names.
+        let is_misleading = || {
+            !self.is_library(entity)
+                || self.library_export("Prelude", space, &name).is_some()
+                || self.lenient(module, space, &name).is_some_and(|(other, _)| other != entity)
+        };
         let qualifier = match imports.find(|import| import.names.get(space, &name) == Some(entity)) {
             Some(import) => Some(import.qualifier.clone()),
-            None if unqualified.is_empty() => None,
+            None if unqualified.is_empty() && !is_misleading() => None,
             None => self.public_home(entity, home, &name),
         };
         qualifier.map_or_else(|| name.clone(), |qualifier| format!("{qualifier}.{name}").into())

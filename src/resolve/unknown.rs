@@ -1,6 +1,6 @@
 //! The errors for a name that is not in scope or is ambiguous, with a guess at what was meant.
 
-use super::library::{is_internal, library_modules};
+use super::library::library_modules;
 use super::scope::{Entity, Space};
 use super::*;
 use crate::source::{self, Diagnostic};
@@ -35,6 +35,23 @@ const HABITS: [(Space, &str, &str); 20] = [
     (Space::Types, "Number", "Int"),
     (Space::Types, "Unit", "()"),
     (Space::Types, "Option", "Maybe"),
+];
+
+/// Typeset symbols, as they are pasted from slides and books, and what is typed for each.
+const TYPESET: [(&str, &str); 13] = [
+    ("–—−", "-"),
+    ("≤⩽", "<="),
+    ("≥⩾", ">="),
+    ("≠", "/="),
+    ("≡", "=="),
+    ("×·∗", "*"),
+    ("÷", "/"),
+    ("∧", "&&"),
+    ("∨", "||"),
+    ("¬", "not"),
+    ("∘◦", "."),
+    ("…", ".."),
+    ("⧺", "++"),
 ];
 
 pub(super) struct Unknown {
@@ -84,6 +101,12 @@ impl Unknown {
 
     fn habit(&self) -> Option<String> {
         let text = &*self.name.text;
+        if text.contains('´') {
+            return Some("a function between its arguments takes backticks, not accents: x `div` y".to_owned());
+        }
+        if let Some((_, typed)) = TYPESET.iter().find(|(symbols, _)| text.chars().any(|it| symbols.contains(it))) {
+            return Some(format!("this is a typeset symbol; type `{typed}` instead"));
+        }
         if text.starts_with("--") {
             return Some("to start a comment, put a space after `--`".to_owned());
         }
@@ -174,16 +197,19 @@ impl Unknown {
     }
 
     fn missing_import(&self, catalog: &Catalog) -> Option<String> {
-        let scratch = catalog.scratch.get_or_init(|| Box::new(Catalog::new()));
-        let all = library_modules();
-        let mut modules =
-            COMMON_MODULES.split_whitespace().chain(all.iter().map(String::as_str).filter(|it| !is_internal(it)));
-        let home = modules.find(|module| scratch.library_export(module, self.space, &self.name.text).is_some())?;
+        let home = catalog.exporter(self.space, &self.name.text)?;
         Some(format!("`{home}` has a `{}`: to use that one, add `import {home}`", self.name))
     }
 }
 
 impl Catalog {
+    /// A library module from which a user could import a name. This may read the outline of the whole library.
+    pub(super) fn exporter(&self, space: Space, name: &str) -> Option<String> {
+        let scratch = self.scratch.get_or_init(|| Box::new(Catalog::new()));
+        let mut modules = COMMON_MODULES.split_whitespace().map(str::to_owned).chain(library_modules());
+        modules.find(|module| scratch.library_export(module, space, name).is_some())
+    }
+
     pub(super) fn ambiguity(&self, module: ModuleId, name: &surface::Name, meanings: &[Entity]) -> Diagnostic {
         let spell = |&entity: &Entity| match self.heading(entity).module {
             home if home == module => format!("`{}.{}`", self.module(home).name, name.text),

@@ -78,6 +78,14 @@ fn the_prompt_may_qualify_a_name_that_is_not_imported() {
 }
 
 #[test]
+fn the_prompt_reaches_private_helpers_but_not_missing_imports() {
+    let program = accepted(&[("a.hs", "import B\n"), ("B.hs", "module B () where\nsecret = 'x'\n")]);
+    assert_eq!(program.type_of("B.secret").unwrap(), "Char");
+    assert_eq!(program.type_of("evaluated \"\"").unwrap(), "[Char]");
+    assert!(program.type_of("secret").is_err() && program.type_of("when").is_err());
+}
+
+#[test]
 fn a_sibling_is_found_by_its_path_or_by_its_header() {
     let program = accepted(&[
         ("hw/Main.hs", "import Shapes.Round\nimport qualified Colour as C\nboth = (radius, C.Red)\n"),
@@ -110,7 +118,7 @@ fn errors_between_modules() {
 fn errors_in_names() {
     insta::assert_snapshot!(each_with_its_errors(&[
         "f x = x != 1\ng = true\nh xs = forM_ xs print",
-        "f x = x*-1",
+        "f x = x*-1\ng x = x ≤ 1",
         "import qualified Data.Map as Map\nx = fromList []\ny = Map.fromlist []\nz = Set.empty",
         "import Data.Map\nx = filter",
         "data Shape = Circle Int\nf :: Circle -> Int\nf _ = 1\ng = Shape 1",
