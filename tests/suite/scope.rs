@@ -141,7 +141,7 @@ fn errors_in_declarations() {
         "x = (1 + 2 *)\ny = 1 == 2 /= True",
         "f Just x = x",
         "{-# LANGUAGE TypeFamilies, LamdaCase #-}",
-        "{-# LANGUAGE GADTs #-}\ndata E a where\n  I :: Int -> E Int",
+        "data E a where\n  I :: Int -> Maybe Int",
     ]));
 }
 
