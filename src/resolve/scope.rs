@@ -99,7 +99,7 @@ impl Catalog {
     }
 
     /// What a name means at the prompt while a module is loaded. Beyond the module's scope the prompt sees any name
-    /// that is qualified in full, and the library's private helpers, so that a line of a trace can be pasted back in.
+    /// that is qualified in full, and whatever the loaded library defines, so that a line of a trace can be pasted back in.
     pub fn find(&self, module: ModuleId, space: Space, qualifier: Option<&str>, name: &str) -> Option<Entity> {
         let defined_in = |is_home: &dyn Fn(&Module) -> bool| {
             let mut loaded = (0..module.0).map(|id| self.modules.get(id)).filter(|entry| is_home(&entry.module));
@@ -110,7 +110,10 @@ impl Catalog {
                 defined_in(&|home| &*home.name == qualifier).or_else(|| self.library_export(qualifier, space, name))
             }
             None => self.lenient(module, space, name).map(|(entity, _)| entity).or_else(|| {
-                defined_in(&|home| home.origin == Origin::Library).filter(|_| self.exporter(space, name).is_none())
+                let entry = self.modules.get(module.0);
+                let needs_qualifier = entry.scope.get()?.imports.iter().any(|it| it.names.get(space, name).is_some());
+                let is_kept_out = needs_qualifier || self.library_export("Prelude", space, name).is_some();
+                defined_in(&|home| home.origin == Origin::Library).filter(|_| !is_kept_out)
             }),
         })
     }
@@ -187,21 +190,14 @@ impl Catalog {
     pub fn spelling(&self, module: ModuleId, entity: Entity) -> Name {
         let Heading { name, module: home, .. } = self.heading(entity);
         let space = entity.space();
-        let unqualified = self.candidates(module, space, None, &name);
-        if unqualified == [entity] {
+        if self.candidates(module, space, None, &name) == [entity] {
             return name;
         }
         let entry = self.modules.get(module.0);
         let mut imports = entry.scope.get().into_iter().flat_map(|scope| &scope.imports);
-        // Left bare, it would read as a name that the file has hidden, or as one of the lenient names.
-        let is_misleading = || {
-            !self.is_library(entity)
-                || self.library_export("Prelude", space, &name).is_some()
-                || self.lenient(module, space, &name).is_some_and(|(other, _)| other != entity)
-        };
         let qualifier = match imports.find(|import| import.names.get(space, &name) == Some(entity)) {
             Some(import) => Some(import.qualifier.clone()),
-            None if unqualified.is_empty() && !is_misleading() => None,
+            None if self.find(module, space, None, &name) == Some(entity) => None,
             None => self.public_home(entity, home, &name),
         };
         qualifier.map_or_else(|| name.clone(), |qualifier| format!("{qualifier}.{name}").into())

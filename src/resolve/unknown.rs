@@ -204,7 +204,7 @@ impl Unknown {
 
 impl Catalog {
     /// A library module from which a user could import a name. This may read the outline of the whole library.
-    pub(super) fn exporter(&self, space: Space, name: &str) -> Option<String> {
+    fn exporter(&self, space: Space, name: &str) -> Option<String> {
         let scratch = self.scratch.get_or_init(|| Box::new(Catalog::new()));
         let mut modules = COMMON_MODULES.split_whitespace().map(str::to_owned).chain(library_modules());
         modules.find(|module| scratch.library_export(module, space, name).is_some())

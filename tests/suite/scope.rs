@@ -78,11 +78,14 @@ fn the_prompt_may_qualify_a_name_that_is_not_imported() {
 }
 
 #[test]
-fn the_prompt_reaches_private_helpers_but_not_missing_imports() {
-    let program = accepted(&[("a.hs", "import B\n"), ("B.hs", "module B () where\nsecret = 'x'\n")]);
+fn the_prompt_reads_the_names_that_a_trace_shows() {
+    let program =
+        accepted(&[("a.hs", "import B\nimport qualified Data.Set\n"), ("B.hs", "module B () where\nsecret = 'x'\n")]);
     assert_eq!(program.type_of("B.secret").unwrap(), "Char");
     assert_eq!(program.type_of("evaluated \"\"").unwrap(), "[Char]");
-    assert!(program.type_of("secret").is_err() && program.type_of("when").is_err());
+    assert!(program.type_of("secret").is_err() && program.type_of("fromList").is_err());
+    assert_eq!(program.type_of("guard True :: [()]").unwrap(), "[()]");
+    assert!(errors(&[("a.hs", "x = guard True :: [()]")]).contains("import Control.Monad"));
 }
 
 #[test]

@@ -52,42 +52,37 @@ fn record(class: Rc<str>, fields: Vec<Expr>, span: Span) -> Expr {
 impl Desugarer<'_> {
     /// A top-level value, applied to its dictionaries.
     pub(super) fn value(&mut self, value: ValueId, evidence: &[Evidence], span: Span) -> Expr {
-        let (function, rest) = match (self.catalog.value(value).kind, evidence.split_first()) {
-            (ValueKind::Method { class, index }, Some((first, rest))) => (self.method(class, index, first, span), rest),
-            (ValueKind::Method { .. }, None) => return self.broken("a method has no dictionary", span),
-            _ => (self.global(Key::Value(value), span), evidence),
-        };
-        apply(function, self.arguments(rest, span), span)
+        match (self.catalog.value(value).kind, evidence.split_first()) {
+            (ValueKind::Method { class, index }, Some((first, own))) => self.method(class, index, first, own, span),
+            (ValueKind::Method { .. }, None) => self.broken("a method has no dictionary", span),
+            _ => self.specialised(value, evidence, span),
+        }
     }
 
-    fn method(&mut self, class: ClassId, index: usize, evidence: &Evidence, span: Span) -> Expr {
+    /// A method at an instance, applied to the dictionaries of its `own` context.
+    fn method(&mut self, class: ClassId, index: usize, evidence: &Evidence, own: &[Evidence], span: Span) -> Expr {
         let declared = self.catalog.class(class);
         let method = declared.methods[index].value;
-        let Evidence::Instance(instance, arguments) = evidence else {
-            return self.select(evidence, class, declared.superclasses.len() + index, Entity::Value(method), span);
-        };
-        let Some(source) = self.checked(self.checker.method(*instance, index)) else { return string("", span) };
-        match source {
-            MethodSource::Own(value) => self.value(value, arguments, span),
-            MethodSource::Default(value) => self.value(value, std::slice::from_ref(evidence), span),
-            MethodSource::Missing => self.global(Key::Missing(*instance, method), span),
-            // A closed instance for a recursive newtype could inherit from itself, so only one level is inlined.
-            MethodSource::Inherited(inner) => {
-                let Some(dictionary) = self.checked(self.checker.dictionary(*instance)) else {
-                    return string("", span);
-                };
-                match inner.substituted(&dictionary.parameters, arguments) {
-                    inner @ Evidence::Instance(next, _)
-                        if !matches!(self.checker.method(next, index), Ok(MethodSource::Inherited(_))) =>
+        let mut from = evidence.clone();
+        if let Evidence::Instance(instance, arguments) = evidence {
+            match self.checked(self.checker.method(*instance, index)) {
+                Some(MethodSource::Own(value)) => return self.value(value, &[arguments, own].concat(), span),
+                Some(MethodSource::Default(value)) => return self.value(value, &[&[from], own].concat(), span),
+                Some(MethodSource::Missing) | None => return self.global(Key::Missing(*instance, method), span),
+                Some(MethodSource::Inherited(inner)) => {
+                    let parameters = self.checked(self.checker.dictionary(*instance)).map(|it| it.parameters.clone());
+                    from = inner.substituted(&parameters.unwrap_or_default(), arguments);
+                    // A recursive newtype could inherit from itself, so only one level is resolved now.
+                    if let Evidence::Instance(next, _) = from
+                        && !matches!(self.checker.method(next, index), Ok(MethodSource::Inherited(_)))
                     {
-                        self.method(class, index, &inner, span)
-                    }
-                    inner => {
-                        self.select(&inner, class, declared.superclasses.len() + index, Entity::Value(method), span)
+                        return self.method(class, index, &from, own, span);
                     }
                 }
             }
         }
+        let selected = self.select(&from, class, declared.superclasses.len() + index, Entity::Value(method), span);
+        apply(selected, self.arguments(own, span), span)
     }
 
     fn select(&mut self, from: &Evidence, class: ClassId, index: usize, field: Entity, span: Span) -> Expr {
@@ -234,7 +229,7 @@ impl Desugarer<'_> {
         self.unit.evidence = declared.parameters.iter().copied().zip(open.parameters.iter().cloned()).collect();
         let field = match declared.superclasses.get(index) {
             Some(superclass) => marked(self.dictionary(superclass, instance.span)),
-            None => self.method(instance.class, index - declared.superclasses.len(), &itself, instance.span),
+            None => self.method(instance.class, index - declared.superclasses.len(), &itself, &[], instance.span),
         };
         self.dictionaries.open[at].fields[index] = Some(field);
         true

@@ -21,7 +21,7 @@ impl Desugarer<'_> {
     pub(super) fn expr(&mut self, expr: &resolve::Expr) -> Expr {
         let elaboration = self.unit.elaboration.clone();
         let parameters = self.bind_evidence(elaboration.parameters(expr.id), expr.span);
-        let term = self.monomorphic(expr, elaboration.arguments(expr.id));
+        let term = self.monomorphic(expr, &self.evidence_at(expr.id));
         if parameters.is_empty() {
             return term;
         }
@@ -110,7 +110,7 @@ impl Desugarer<'_> {
     /// An application, which is a constructor's value at once if it gives all the fields.
     pub(super) fn application(&mut self, function: &resolve::Expr, arguments: Vec<Expr>, span: Span) -> Expr {
         let Source::Con(id) = function.kind else { return apply(self.expr(function), arguments, span) };
-        let dictionaries = self.arguments(self.unit.elaboration.clone().arguments(function.id), span);
+        let dictionaries = self.arguments(&self.evidence_at(function.id), span);
         self.construct(id, dictionaries, arguments, span)
     }
 
@@ -187,7 +187,7 @@ impl Desugarer<'_> {
         let kind = match &pattern.kind {
             SourcePattern::Var(variable) => PatternKind::Var(self.var(*variable)),
             SourcePattern::Wildcard | SourcePattern::Invalid(_) => PatternKind::Wildcard,
-            SourcePattern::Literal(literal) => self.literal_pattern(literal, elaboration.arguments(pattern.id), span),
+            SourcePattern::Literal(literal) => self.literal_pattern(literal, &self.evidence_at(pattern.id), span),
             SourcePattern::Con(id, parts) => {
                 let mut all = self.bind_evidence(elaboration.parameters(pattern.id), span);
                 all.resize(self.catalog.constructor(*id).context.len(), wildcard(span));

@@ -46,7 +46,7 @@ impl Desugarer<'_> {
         Some(binding)
     }
 
-    pub(super) fn definition(&mut self, id: ValueId) -> Option<Global> {
+    pub(super) fn definition(&mut self, id: ValueId, known: &[Evidence]) -> Option<Global> {
         let (value, binding) = (self.catalog.value(id), self.enter(id)?);
         let name = self.spelling(Entity::Value(match value.kind {
             ValueKind::Default { method, .. } | ValueKind::Implementation { method, .. } => method,
@@ -61,11 +61,9 @@ impl Desugarer<'_> {
                     Pragma::Text => Grain::Text,
                     Pragma::Action => Grain::Action,
                 });
-                GlobalBody::Term(self.function(
-                    &binding,
-                    AbstractionForm::Function { name: name.clone(), grain },
-                    equations,
-                ))
+                let (form, parameters) =
+                    (AbstractionForm::Function { name: name.clone(), grain }, self.fix(binding.id, equations, known));
+                GlobalBody::Term(self.function(form, &parameters, equations, binding.span))
             }
             BindingKind::Pattern { pattern, .. } => {
                 let Some(&Variable::Global(first)) = pattern.variables().first() else { return None };
@@ -104,9 +102,15 @@ impl Desugarer<'_> {
         Some(Global { name, span: pattern.span, body: GlobalBody::Term(body) })
     }
 
-    fn function(&mut self, binding: &resolve::Binding, form: AbstractionForm, equations: &[resolve::Equation]) -> Expr {
-        let dictionaries = self.bind_evidence(self.unit.elaboration.clone().parameters(binding.id), binding.span);
-        abstraction(form, expecting(dictionaries, self.branches(equations, binding.span)), binding.span)
+    fn function(
+        &mut self,
+        form: AbstractionForm,
+        parameters: &[DictionaryId],
+        equations: &[resolve::Equation],
+        span: Span,
+    ) -> Expr {
+        let dictionaries = self.bind_evidence(parameters, span);
+        abstraction(form, expecting(dictionaries, self.branches(equations, span)), span)
     }
 
     /// Equations or `case` branches, tried in order. An empty `case` forces its subject and fails.
@@ -177,13 +181,16 @@ impl Desugarer<'_> {
         match &binding.kind {
             BindingKind::Function { variable, equations, .. } => {
                 let var = self.var(*variable);
-                let is_constant = self.unit.elaboration.parameters(binding.id).is_empty();
+                let parameters = self.unit.elaboration.parameters(binding.id).to_vec();
                 let bare = equations
                     .first()
-                    .filter(|it| is_constant && it.patterns.is_empty())
+                    .filter(|it| parameters.is_empty() && it.patterns.is_empty())
                     .and_then(|it| self.unguarded(&it.rhs));
                 let form = AbstractionForm::Function { name: var.name.clone(), grain: Grain::Equations };
-                Some(Binding::Var(var, bare.unwrap_or_else(|| self.function(binding, form, equations))))
+                Some(Binding::Var(
+                    var,
+                    bare.unwrap_or_else(|| self.function(form, &parameters, equations, binding.span)),
+                ))
             }
             BindingKind::Pattern { pattern, rhs } => {
                 let span = pattern.span;

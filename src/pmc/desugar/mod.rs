@@ -6,6 +6,7 @@ mod dictionary;
 mod expr;
 mod function;
 mod literal;
+mod specialise;
 mod statement;
 
 use std::rc::Rc;
@@ -13,6 +14,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::dictionary::Dictionaries;
+use self::specialise::MAX_COPIES;
 use super::*;
 use crate::resolve::{self, Catalog, ConId, Entity, InstanceId, LocalId, ModuleId, ValueId, ValueKind};
 use crate::source::{Diagnostic, Span};
@@ -25,6 +27,8 @@ type Outcome<T> = Result<T, Vec<Diagnostic>>;
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Key {
     Value(ValueId),
+    /// A function, specialised to its first dictionaries.
+    Copy(ValueId, Rc<[Evidence]>),
     /// The right-hand side of the top-level pattern binding whose first variable this is.
     Matched(ValueId),
     Dictionary(InstanceId),
@@ -77,10 +81,10 @@ impl Linker {
         Ok(Linked { root, goal, globals, sources: self.catalog.sources() })
     }
 
-    /// Translates everything in a module, used or not.
+    /// Translates everything in a module, used or not, with every dictionary passed.
     pub fn translate(&mut self, module: ModuleId) -> Outcome<Translation> {
         let catalog = self.catalog.clone();
-        let (mut desugarer, contents) = (Desugarer::new(self), catalog.contents(module));
+        let (mut desugarer, contents) = (Desugarer { max_copies: 0, ..Desugarer::new(self) }, catalog.contents(module));
         let mut own = Vec::new();
         for value in catalog.definitions_in(module) {
             let matched =
@@ -112,6 +116,9 @@ struct Desugarer<'a> {
     required: FxHashSet<GlobalId>,
     pending: Vec<(GlobalId, Key)>,
     dictionaries: Dictionaries,
+    /// The dictionaries that each function has been specialised to.
+    copies: FxHashMap<ValueId, Vec<Vec<Evidence>>>,
+    max_copies: usize,
     errors: Vec<Diagnostic>,
     unit: Unit,
 }
@@ -122,6 +129,8 @@ struct Unit {
     elaboration: Rc<Elaboration>,
     variables: FxHashMap<resolve::Variable, Var>,
     evidence: FxHashMap<DictionaryId, Var>,
+    /// In a specialised copy, the parameters that are known and their dictionaries.
+    fixed: (Vec<DictionaryId>, Vec<Evidence>),
     /// Derived code has no text, so this justifies all of its steps.
     derivation: Option<Rc<str>>,
 }
@@ -129,8 +138,8 @@ struct Unit {
 impl<'a> Desugarer<'a> {
     fn new(linker: &'a mut Linker) -> Self {
         let (catalog, checker) = (linker.catalog.clone(), linker.checker.clone());
-        let (required, pending, dictionaries, errors, unit) = Default::default();
-        Self { linker, catalog, checker, required, pending, dictionaries, errors, unit }
+        let (required, pending, dictionaries, copies, errors, unit) = Default::default();
+        Self { linker, catalog, checker, required, pending, dictionaries, copies, max_copies: MAX_COPIES, errors, unit }
     }
 
     fn finish(mut self) -> Outcome<FxHashMap<GlobalId, Rc<Global>>> {
@@ -151,8 +160,9 @@ impl<'a> Desugarer<'a> {
         match key {
             Key::Value(value) => match self.catalog.value(value).kind {
                 ValueKind::Field(owner) => Some(self.selector(value, owner)),
-                _ => self.definition(value),
+                _ => self.definition(value, &[]),
             },
+            Key::Copy(value, known) => self.definition(value, &known),
             Key::Matched(value) => self.matched(value),
             Key::Dictionary(instance) => {
                 self.open_dictionary(id, instance);

@@ -41,13 +41,13 @@ impl Desugarer<'_> {
     }
 
     pub(super) fn do_block(&mut self, source: &[resolve::Statement], last: &resolve::Expr, whole: Span) -> Expr {
-        let (parts, last, elaboration) = (self.parts(source), self.expr(last), self.unit.elaboration.clone());
+        let (parts, last) = (self.parts(source), self.expr(last));
         let statements: Rc<[Statement]> =
             parts.iter().map(Parts::form).chain([Statement::Expr(last.clone())]).collect();
         let remainder = |from, term: Expr, span| sugar(Form::Do { statements: statements.clone(), from }, term, span);
         let mut rest = remainder(parts.len(), last.clone(), last.span);
         for (from, (parts, statement)) in parts.into_iter().zip(source).enumerate().rev() {
-            let (here, evidence) = (statement.span, elaboration.arguments(statement.id));
+            let (here, evidence) = (statement.span, self.evidence_at(statement.id));
             let (monad, fallible) = evidence.split_at(evidence.len().min(1));
             let span = if from == 0 { whole } else { here.to(whole) };
             let term = match parts {
