@@ -38,9 +38,8 @@ impl Program {
                     several => format!("({}) => ", several.join(", ")),
                 };
                 let parameters: Vec<&str> = class.parameters.iter().map(|it| &*it.name).collect();
-                let methods = class.methods.iter().filter_map(|method| {
-                    let (name, signature) =
-                        (catalog.value(method.value).name.clone(), catalog.signature(method.value)?);
+                let methods = catalog.public_methods(id).into_iter().filter_map(|method| {
+                    let (name, signature) = (catalog.value(method).name.clone(), catalog.signature(method)?);
                     let name =
                         if name.starts_with(char::is_alphabetic) { name.to_string() } else { format!("({name})") };
                     Some(format!("  {name} :: {}", catalog.plain_text(signature.span)))

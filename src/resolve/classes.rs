@@ -94,7 +94,7 @@ impl Resolver<'_> {
         let Member { name, span, pragma, signature, code } = member;
         let entry = catalog.classes.get(class.0);
         let Some(method) = entry.methods.iter().map(|it| it.value).find(|&it| catalog.value(it).name == name) else {
-            self.report(self.not_a_method(&surface::Name::new(name, span), &entry));
+            self.report(self.not_a_method(&surface::Name::new(name, span), class));
             return None;
         };
         if code.is_none() {
@@ -108,9 +108,10 @@ impl Resolver<'_> {
         Some((method, catalog.add_value(value, signature, code)))
     }
 
-    fn not_a_method(&self, name: &surface::Name, class: &ClassEntry) -> Diagnostic {
-        let methods: Vec<Name> = class.methods.iter().map(|it| self.catalog.value(it.value).name.clone()).collect();
-        let title = format!("`{name}` is not a method of the class `{}`", class.heading.name);
+    fn not_a_method(&self, name: &surface::Name, class: ClassId) -> Diagnostic {
+        let methods: Vec<Name> =
+            self.catalog.public_methods(class).into_iter().map(|id| self.catalog.value(id).name.clone()).collect();
+        let title = format!("`{name}` is not a method of the class `{}`", self.catalog.class_heading(class).name);
         let error = Diagnostic::error(title, name.span);
         match source::closest(&name.text, methods.iter().map(|method| &**method)) {
             Some(close) => error.hint(format!("did you mean `{close}`?")),

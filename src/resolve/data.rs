@@ -112,7 +112,8 @@ impl Resolver<'_> {
         if !matches!(*head.kind, TypeKind::Con(id) if id == constructor.owner)
             || arguments.len() != declaration.parameters.len()
         {
-            let title = format!("the constructor `{}` must build a `{}`", constructor.name, declaration.name);
+            let title =
+                format!("the constructor `{}` must have `{}` as its result", constructor.name, declaration.name);
             return self.report(Diagnostic::error(title, result.span));
         }
         let mut renaming: Vec<(Name, Name)> = Vec::new();

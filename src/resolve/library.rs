@@ -10,6 +10,10 @@ use crate::syntax::{self, Chunk, ChunkKind, tree as surface};
 
 static LIBRARY: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/prelude");
 
+/// Plain functions in GHC that the library makes methods, so that lists and `Int` can have their own equations.
+const DISGUISED_METHODS: &str =
+    "all and any concat concatMap even find foldM gcd mapAccumL mapAccumR mapM_ odd or positivePower sequence_";
+
 /// The names of all library modules, sorted.
 pub fn library_modules() -> Vec<String> {
     let (mut names, mut folders) = (Vec::new(), vec![&LIBRARY]);
@@ -28,10 +32,6 @@ pub fn is_internal(module: &str) -> bool {
 }
 
 fn library_text(path: &str) -> Option<String> {
-    #[cfg(debug_assertions)] // TEMPORARY
-    if let Ok(folder) = std::env::var("LAZYSTEP_PRELUDE") {
-        return std::fs::read_to_string(format!("{folder}/{path}")).ok();
-    }
     Some(LIBRARY.get_file(path)?.contents_utf8()?.to_owned())
 }
 
@@ -58,6 +58,14 @@ impl Catalog {
         let id = declarer.finish(imports.unwrap_or_default(), header.exports.as_deref());
         self.library.borrow_mut().insert(name.into(), Some(id));
         Some(id)
+    }
+
+    /// The methods that a user knows a class to have: those that `C(..)` stands for.
+    pub fn public_methods(&self, class: ClassId) -> Vec<ValueId> {
+        let is_disguised = |id| {
+            self.is_library(Entity::Value(id)) && DISGUISED_METHODS.split(' ').any(|name| name == &*self.value(id).name)
+        };
+        self.classes.get(class.0).methods.iter().map(|method| method.value).filter(|&id| !is_disguised(id)).collect()
     }
 
     /// The functions or methods in some chunks, with a method's signature and default put together.

@@ -149,7 +149,7 @@ impl Catalog {
     pub(super) fn members(&self, entity: Entity) -> Vec<Entity> {
         match entity {
             Entity::Type(id) => self.types.get(id.0).members.clone(),
-            Entity::Class(id) => self.classes.get(id.0).methods.iter().map(|it| Entity::Value(it.value)).collect(),
+            Entity::Class(id) => self.public_methods(id).into_iter().map(Entity::Value).collect(),
             Entity::Value(_) | Entity::Con(_) => Vec::new(),
         }
     }

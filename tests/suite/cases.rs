@@ -17,27 +17,32 @@ const MAX_STEPS: u64 = 20_000_000;
 
 #[test]
 fn core() {
-    check_examples("core");
+    check_examples("tests/cases/core");
 }
 
 #[test]
 fn language() {
-    check_examples("language");
+    check_examples("tests/cases/language");
 }
 
 #[test]
 fn library() {
-    check_examples("library");
+    check_examples("tests/cases/library");
 }
 
 #[test]
 fn course() {
-    check_examples("course");
+    check_examples("tests/cases/course");
+}
+
+#[test]
+fn lessons() {
+    check_examples("docs/examples");
 }
 
 #[test]
 fn each_mistake_is_rejected_at_its_line() {
-    for path in files_in("reject") {
+    for path in files_in("tests/cases/reject") {
         let text = fs::read_to_string(&path).unwrap();
         let claim = text.lines().next().unwrap().strip_prefix("-- error on line ").unwrap();
         let lines: Vec<usize> = claim.split('-').map(|line| line.parse().unwrap()).collect();
@@ -50,7 +55,9 @@ fn each_mistake_is_rejected_at_its_line() {
 
 #[test]
 fn the_papers_traces_to_the_letter() {
-    for path in files_in("traces").into_iter().filter(|path| path.extension().is_some_and(|it| it == "trace")) {
+    for path in
+        files_in("tests/cases/traces").into_iter().filter(|path| path.extension().is_some_and(|it| it == "trace"))
+    {
         let expected = fs::read_to_string(&path).unwrap();
         let stem = path.file_name().unwrap().to_str().unwrap().split('.').next().unwrap();
         let program = fs::read_to_string(path.with_file_name(format!("{stem}.hs"))).unwrap();
@@ -61,7 +68,9 @@ fn the_papers_traces_to_the_letter() {
 }
 
 fn check_examples(folder: &str) {
-    let failures = with_deep_stack(|| files_in(folder).iter().flat_map(|path| failures_in(path)).collect::<Vec<_>>());
+    let mut programs = files_in(folder);
+    programs.retain(|path| path.extension().is_some_and(|it| it == "hs" || it == "lhs"));
+    let failures: Vec<_> = with_deep_stack(|| programs.iter().flat_map(|path| failures_in(path)).collect());
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
@@ -100,7 +109,7 @@ fn load(path: &Path) -> Result<Program, Rejection> {
 
 /// Every file below a folder of cases, in order.
 fn files_in(folder: &str) -> Vec<PathBuf> {
-    let (mut files, mut pending) = (Vec::new(), vec![Path::new("tests/cases").join(folder)]);
+    let (mut files, mut pending) = (Vec::new(), vec![PathBuf::from(folder)]);
     while let Some(path) = pending.pop() {
         if path.is_dir() { pending.extend(Disk.list(&path)) } else { files.push(path) }
     }

@@ -73,6 +73,12 @@ fn a_name_hidden_on_purpose_stays_hidden() {
 }
 
 #[test]
+fn hiding_a_class_hides_only_the_methods_that_ghc_gives_it() {
+    assert_eq!(type_in("import Prelude hiding (Foldable(..), Integral(..))\nx = and [even 2]\n", "x"), "Bool");
+    assert!(errors(&[("a.hs", "import Prelude hiding (Foldable(..))\nx = length []\n")]).contains("leaves it out"));
+}
+
+#[test]
 fn the_prompt_may_qualify_a_name_that_is_not_imported() {
     assert_eq!(type_in("", "Data.Ratio.numerator 0.5 :: Int"), "Int");
 }
@@ -84,8 +90,8 @@ fn the_prompt_reads_the_names_that_a_trace_shows() {
     assert_eq!(program.type_of("B.secret").unwrap(), "Char");
     assert_eq!(program.type_of("evaluated \"\"").unwrap(), "[Char]");
     assert!(program.type_of("secret").is_err() && program.type_of("fromList").is_err());
-    assert_eq!(program.type_of("guard True :: [()]").unwrap(), "[()]");
-    assert!(errors(&[("a.hs", "x = guard True :: [()]")]).contains("import Control.Monad"));
+    assert_eq!(program.type_of("liftA2 (&&) [] []").unwrap(), "[Bool]");
+    assert!(errors(&[("a.hs", "x = liftA2 (&&) [] []")]).contains("import Control.Applicative"));
 }
 
 #[test]
