@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- Mapping over lists and other containers with effects or an accumulator.
-module Lazystep.Traversable (Traversable (..)) where
+module Lazystep.Traversable (Traversable (..), mapAccumL, mapAccumR) where
 
 import Lazystep.Basics
 import Lazystep.Foldable

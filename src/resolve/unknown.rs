@@ -3,7 +3,7 @@
 use super::library::library_modules;
 use super::scope::{Entity, Space};
 use super::*;
-use crate::source::{self, Diagnostic};
+use crate::source::{self, Diagnostic, Origin};
 use crate::syntax::tree as surface;
 
 /// A guess searches every name in scope, so only a file's first errors get one.
@@ -78,7 +78,8 @@ impl Unknown {
             noun => format!("the {noun} `{name}` is not defined"),
         };
         let error = Diagnostic::error(title, name.span);
-        if catalog.diagnostic_count() > MOST_GUESSES {
+        // A guess searches the library, which must not meet the same error and guess again.
+        if catalog.diagnostic_count() > MOST_GUESSES || catalog.module(module).origin == Origin::Library {
             return error;
         }
         let namesake = catalog.locals.borrow()[first_local..].iter().find(|(it, _)| *it == name.text).map(|it| it.1);
