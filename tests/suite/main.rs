@@ -1,6 +1,4 @@
 //! The integration tests, in one binary because linking is slow.
-// Unwrapping is how a helper of a test fails.
-#![allow(clippy::unwrap_used)]
 #![allow(clippy::unwrap_used, reason = "a helper may fail its test as the test itself may")]
 
 mod cases;
