@@ -298,7 +298,7 @@ fn behind_synonyms(catalog: &Catalog, mut head: TypeId) -> Option<TypeId> {
 /// The error for a deriving strategy whose result would differ from that of a plain `deriving`.
 pub(super) fn unsupported_strategy(strategy: Option<surface::Strategy>, class: &surface::Name) -> Option<Diagnostic> {
     let feature = match strategy? {
-        surface::Strategy::Anyclass => "`deriving anyclass` (DeriveAnyClass)".to_owned(),
+        surface::Strategy::Anyclass => "`deriving anyclass`".to_owned(),
         surface::Strategy::Newtype if matches!(&*class.text, "Show" | "Read") => format!("`deriving newtype {class}`"),
         _ => return None,
     };
