@@ -24,6 +24,7 @@ pub struct Cell {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(u8)] // A plain tag is quicker to branch on than one packed into a field.
 pub enum Object {
     #[default]
     Free,
@@ -73,12 +74,21 @@ pub enum Scalar {
     Char(u32),
 }
 
-/// Up to four references, padded with `NULL`, or a blob that holds more.
+/// Up to four references, padded with `NULL`; or the place of more, in an extension or a blob.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Refs(pub(super) [Ref; 4]);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Marks(u8);
+
+/// Room for a few more references than a cell has, which unlike a blob costs no call to the allocator.
+pub(super) type Extension = [Ref; 8];
+
+pub(super) enum Storage {
+    Inline,
+    Extension { index: u32, count: usize },
+    Blob(BlobId),
+}
 
 /// What does not fit in a cell.
 #[derive(Debug)]
@@ -137,15 +147,24 @@ impl Object {
 }
 
 impl Refs {
-    const WIDE: Ref = Ref::MAX;
+    const IN_EXTENSION: Ref = Ref::MAX - 1;
+    const IN_BLOB: Ref = Ref::MAX;
 
-    pub(super) fn wide(blob: BlobId) -> Self {
-        Refs([Self::WIDE, blob, NULL, NULL])
+    pub(super) fn in_extension(index: u32, count: usize) -> Self {
+        Refs([Self::IN_EXTENSION, index, count as u32, NULL])
+    }
+
+    pub(super) fn in_blob(blob: BlobId) -> Self {
+        Refs([Self::IN_BLOB, blob, NULL, NULL])
     }
 
     #[inline(always)]
-    pub(super) fn blob(&self) -> Option<BlobId> {
-        (self.0[0] == Self::WIDE).then_some(self.0[1])
+    pub(super) fn storage(&self) -> Storage {
+        match self.0 {
+            [Self::IN_EXTENSION, index, count, _] => Storage::Extension { index, count: count as usize },
+            [Self::IN_BLOB, blob, ..] => Storage::Blob(blob),
+            _ => Storage::Inline,
+        }
     }
 
     #[inline(always)]

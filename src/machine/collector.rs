@@ -1,7 +1,7 @@
 //! A mark-and-sweep collector that moves nothing, and runs at points that depend on the program alone.
 
 use super::arena::Bitmap;
-use super::cell::{Cell, NULL, Object, Ref, Scalar};
+use super::cell::{Cell, Extension, NULL, Object, Ref, Refs, Scalar, Storage};
 use super::stack::{Continuation, Suspended};
 use super::{Control, Ending, Heap, Machine, Pause};
 use crate::pmc::code::{Keeps, Node};
@@ -26,6 +26,7 @@ impl Schedule {
 struct Marker<'a> {
     heap: &'a Heap,
     cells: Bitmap,
+    extensions: Bitmap,
     blobs: Bitmap,
     pending: Vec<Ref>,
     statics: Ref,
@@ -70,10 +71,11 @@ impl Machine {
                 marker.scalar(scalar);
             }
         }
-        let Marker { cells, blobs, live_cells, blob_bytes, statics, .. } = marker;
+        let Marker { cells, extensions, blobs, live_cells, blob_bytes, statics, .. } = marker;
         let dead: Vec<u32> = self.heap.blobs.in_use().filter(|&blob| !blobs.contains(blob)).collect();
         dead.into_iter().for_each(|blob| *self.heap.blobs.get_mut(blob) = None);
         self.heap.cells.keep_only(cells);
+        self.heap.extensions.keep_only(extensions);
         self.heap.blobs.keep_only(blobs);
         self.heap.counts.blob_cells = 0;
         self.plan_next_collection(live_cells, (live_cells + statics as usize) * size_of::<Cell>() + blob_bytes);
@@ -96,7 +98,16 @@ impl Machine {
         let heap = &self.heap;
         let (cells, blobs, statics) =
             (heap.cells.blank_bitmap(), heap.blobs.blank_bitmap(), self.code.statics.len() as Ref);
-        let mut marker = Marker { heap, cells, blobs, pending: Vec::new(), statics, live_cells: 0, blob_bytes: 0 };
+        let mut marker = Marker {
+            heap,
+            cells,
+            extensions: heap.extensions.blank_bitmap(),
+            blobs,
+            pending: Vec::new(),
+            statics,
+            live_cells: 0,
+            blob_bytes: 0,
+        };
         marker.all(&self.code.constants);
         marker.all(&self.state.pinned);
         marker.all(&[extra, self.state.root, self.state.counterexample]);
@@ -156,7 +167,7 @@ impl Marker<'_> {
                 | Object::Con { refs, .. }
                 | Object::Function { refs, .. }
                 | Object::Table(refs) => {
-                    if refs.blob().is_none_or(|blob| self.blob(blob)) {
+                    if self.storage(refs) {
                         self.queue(heap.refs(refs));
                     }
                 }
@@ -179,6 +190,20 @@ impl Marker<'_> {
     fn scalar(&mut self, scalar: &Scalar) {
         if let Scalar::Big(blob) = scalar {
             self.blob(*blob);
+        }
+    }
+
+    /// Marks the place where references are kept, and says whether they are still to be traced.
+    #[inline(always)]
+    fn storage(&mut self, refs: &Refs) -> bool {
+        match refs.storage() {
+            Storage::Inline => true,
+            Storage::Extension { index, .. } => {
+                let is_new = self.extensions.insert(index);
+                self.blob_bytes += usize::from(is_new) * size_of::<Extension>();
+                is_new
+            }
+            Storage::Blob(blob) => self.blob(blob),
         }
     }
 

@@ -6,13 +6,16 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use super::arena::{Arena, ArenaSnapshot};
-use super::cell::{Blob, BlobContents, BlobId, Cell, CellId, Marks, NULL, Object, Ref, Refs, Scalar};
+use super::cell::{
+    Blob, BlobContents, BlobId, Cell, CellId, Extension, Marks, NULL, Object, Ref, Refs, Scalar, Storage,
+};
 use super::paged::Meter;
 use crate::pmc::Literal;
 use crate::pmc::code::{Code, ConId, NameId, Shape, Spelling, Static, known};
 
 pub struct Heap {
     pub(super) cells: Arena<Cell>,
+    pub(super) extensions: Arena<Extension>,
     pub(super) blobs: Arena<Option<Rc<Blob>>>,
     pub(super) counts: Counts,
     pub(super) meter: Meter,
@@ -22,20 +25,21 @@ pub struct Heap {
 pub(super) struct Counts {
     /// The identity of the next cell.
     pub serial: u64,
-    /// Blobs allocated since the last collection, in cells' worth of bytes.
+    /// Extensions and blobs allocated since the last collection, in cells' worth of bytes.
     pub blob_cells: usize,
 }
 
 #[derive(Clone)]
 pub(super) struct HeapSnapshot {
     cells: ArenaSnapshot<Cell>,
+    extensions: ArenaSnapshot<Extension>,
     blobs: ArenaSnapshot<Option<Rc<Blob>>>,
     counts: Counts,
 }
 
 impl Heap {
     pub(super) fn empty(meter: Meter) -> Self {
-        Heap { cells: Arena::new(), blobs: Arena::new(), counts: Counts::default(), meter }
+        Heap { cells: Arena::new(), extensions: Arena::new(), blobs: Arena::new(), counts: Counts::default(), meter }
     }
 
     /// Static cell `n` gets the address `n`.
@@ -88,9 +92,10 @@ impl Heap {
 
     #[inline(always)]
     pub fn refs<'a>(&'a self, refs: &'a Refs) -> &'a [Ref] {
-        match refs.blob() {
-            None => &refs.0[..refs.inline_count()],
-            Some(blob) => match self.blob(blob) {
+        match refs.storage() {
+            Storage::Extension { index, count } => &self.extensions.get(index)[..count],
+            Storage::Inline => &refs.0[..refs.inline_count()],
+            Storage::Blob(blob) => match self.blob(blob) {
                 Some(BlobContents::Refs(refs)) => refs,
                 _ => &[],
             },
@@ -183,12 +188,18 @@ impl Heap {
             [a, b] => Refs([a, b, NULL, NULL]),
             [a, b, c] => Refs([a, b, c, NULL]),
             [a, b, c, d] => Refs([a, b, c, d]),
-            _ => self.pack_wide(cells.into()),
+            _ => self.pack_wide(cells.iter().copied()),
         }
     }
 
-    pub(super) fn pack_wide(&mut self, cells: Box<[Ref]>) -> Refs {
-        Refs::wide(self.add_blob(BlobContents::Refs(cells)))
+    pub(super) fn pack_wide(&mut self, cells: impl ExactSizeIterator<Item = Ref>) -> Refs {
+        let (count, mut extension) = (cells.len(), Extension::default());
+        if count > extension.len() {
+            return Refs::in_blob(self.add_blob(BlobContents::Refs(cells.collect())));
+        }
+        extension.iter_mut().zip(cells).for_each(|(place, cell)| *place = cell);
+        self.counts.blob_cells += 1;
+        Refs::in_extension(self.extensions.allocate(extension), count)
     }
 
     pub(super) fn integer(&mut self, value: BigInt) -> Scalar {
@@ -220,6 +231,7 @@ impl Heap {
     pub(super) fn snapshot(&mut self) -> HeapSnapshot {
         HeapSnapshot {
             cells: self.cells.snapshot(&self.meter),
+            extensions: self.extensions.snapshot(&self.meter),
             blobs: self.blobs.snapshot(&self.meter),
             counts: self.counts,
         }
@@ -227,6 +239,7 @@ impl Heap {
 
     pub(super) fn restore(&mut self, snapshot: &HeapSnapshot) {
         self.cells.restore(&snapshot.cells);
+        self.extensions.restore(&snapshot.extensions);
         self.blobs.restore(&snapshot.blobs);
         self.counts = snapshot.counts;
     }

@@ -130,11 +130,14 @@ impl Machine {
 
     /// The bytes of the running machine's own arrays.
     pub fn own_bytes(&self) -> usize {
-        self.heap.cells.capacity() * size_of::<Cell>() + self.stack.bytes() + self.locals.bytes()
+        (self.heap.cells.capacity() + self.heap.extensions.capacity()) * size_of::<Cell>()
+            + self.stack.bytes()
+            + self.locals.bytes()
     }
 }
 
 /// The cell that an atom stands for in a frame.
+#[inline]
 pub fn lookup(frame: &[Ref], atom: Atom) -> Ref {
     match atom {
         Atom::Slot(slot) => frame.get(slot as usize).copied().unwrap_or(NULL),

@@ -50,6 +50,7 @@ impl Default for Options {
 
 /// The control C.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(u8)]
 pub enum Control {
     /// `eval e` or `match A m`, in the current frame.
     Code(NodeId),

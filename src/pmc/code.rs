@@ -91,6 +91,7 @@ pub enum Atom {
 }
 
 #[derive(Debug)]
+#[repr(u8)]
 pub enum Node {
     /// `y`.
     Var(Atom),

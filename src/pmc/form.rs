@@ -126,7 +126,7 @@ pub enum Container {
     Set,
     /// `numerator :% denominator`, built with `%`.
     Ratio,
-    /// `MkArray (low, high) size table`, built with `listArray`.
+    /// `MkArray (low, high) elements table`, built with `listArray`.
     Array,
     /// `MkText string`, built with `pack`.
     Text,

@@ -3,7 +3,7 @@
 use crate::machine::cell::{NULL, Object, Ref, Refs};
 use crate::machine::heap::object;
 use crate::machine::stack::Continuation;
-use crate::machine::{Control, ELSEWHERE, Ending, Fault, Machine, Rule};
+use crate::machine::{Control, ELSEWHERE, Ending, Fault, Machine, Rule, lookup};
 use crate::pmc::code::{Allocation, Atom, ClosureId, Code, Entry, NodeId, Strategy};
 
 impl Machine {
@@ -150,7 +150,10 @@ impl Machine {
             [a, b] => Refs([self.atom(a), self.atom(b), NULL, NULL]),
             [a, b, c] => Refs([self.atom(a), self.atom(b), self.atom(c), NULL]),
             [a, b, c, d] => Refs([self.atom(a), self.atom(b), self.atom(c), self.atom(d)]),
-            ref atoms => self.heap.pack_wide(atoms.iter().map(|&atom| self.atom(atom)).collect()),
+            ref atoms => {
+                let frame = &self.locals.items[self.state.base as usize..];
+                self.heap.pack_wide(atoms.iter().map(|&atom| lookup(frame, atom)))
+            }
         };
         object(cell.shape, refs, !self.is_shown())
     }

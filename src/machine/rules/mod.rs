@@ -12,7 +12,7 @@ mod operations;
 
 pub(super) use hiding::Speculation;
 
-use super::cell::{NULL, Object, Ref, Refs};
+use super::cell::{NULL, Object, Ref, Refs, Storage};
 use super::stack::{Continuation, Suspended};
 use super::{Control, Ending, Machine, Pause, Rule, Step, World};
 use crate::pmc::code::{Atom, ClosureId, Code, Node, NodeId, Test};
@@ -190,7 +190,7 @@ impl Machine {
         let floor = self.state.floor as usize;
         self.state.base = self.state.floor;
         self.locals.truncate(floor);
-        if refs.blob().is_some() {
+        if !matches!(refs.storage(), Storage::Inline) {
             self.locals.items.extend_from_slice(self.heap.refs(refs));
         } else {
             self.locals.items.extend_from_slice(&refs.0);
