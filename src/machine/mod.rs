@@ -50,7 +50,7 @@ impl Default for Options {
 
 /// The control C.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[repr(u8)]
+#[repr(u64)] // With a narrower tag, a value is copied in by misaligned moves that stall.
 pub enum Control {
     /// `eval e` or `match A m`, in the current frame.
     Code(NodeId),
