@@ -1,5 +1,6 @@
 //! The snapshots that replay starts from: dense near the cursor, even elsewhere, and within a memory budget.
 
+use super::JOURNAL_SHARE;
 use super::journal::Bookmark;
 use crate::machine::{Machine, Snapshot};
 
@@ -56,34 +57,42 @@ impl Checkpoints {
     }
 
     pub fn add(&mut self, machine: &mut Machine, bookmark: Bookmark, occasion: Occasion) {
-        let (now, before) = (machine.transitions(), machine.shared_bytes());
-        let snapshot = machine.snapshot();
-        let cost = machine.shared_bytes().saturating_sub(before);
-        let index = self.all.partition_point(|checkpoint| checkpoint.snapshot.transitions() <= now);
-        self.all.insert(
-            index,
-            Checkpoint { snapshot, bookmark, saves_collection: occasion == Occasion::SlowCollection, cost },
-        );
         self.largest_machine = self.largest_machine.max(machine.own_bytes());
         let max_memory = machine.options().max_memory;
-        let budget = (SPARE_BYTES.min(max_memory / 24) + 4 * self.largest_machine)
-            .min(max_memory.saturating_sub(self.largest_machine));
-        while self.all.len() > 2 && (self.all.len() > MOST || machine.shared_bytes() > budget) {
-            let is_short_of_bytes = machine.shared_bytes() > budget;
-            self.drop_least_useful(now, |checkpoint| if is_short_of_bytes { checkpoint.cost + 1 } else { 1 });
+        // The machine may double before the next checkpoint, and room for this one has to be made first.
+        let ceiling = max_memory - max_memory / JOURNAL_SHARE - (2 * self.largest_machine).min(max_memory / 2);
+        self.thin(machine, ceiling.saturating_sub(machine.unsaved_bytes()), 1);
+
+        let (now, before) = (machine.transitions(), machine.shared_bytes());
+        let snapshot = machine.snapshot();
+        let cost = machine.shared_bytes().saturating_sub(before) + snapshot.own_bytes();
+        let index = self.all.partition_point(|checkpoint| checkpoint.snapshot.transitions() <= now);
+        let saves_collection = occasion == Occasion::SlowCollection;
+        self.all.insert(index, Checkpoint { snapshot, bookmark, saves_collection, cost });
+        self.thin(machine, SPARE_BYTES.min(max_memory / 24) + 4 * self.largest_machine, 2);
+    }
+
+    fn thin(&mut self, machine: &Machine, budget: usize, fewest: usize) {
+        while self.all.len() > fewest {
+            let own: usize = self.all.iter().map(|checkpoint| checkpoint.snapshot.own_bytes()).sum();
+            let is_short_of_bytes = machine.shared_bytes() + own > budget;
+            if !is_short_of_bytes && self.all.len() <= MOST {
+                return;
+            }
+            let cost = |checkpoint: &Checkpoint| if is_short_of_bytes { checkpoint.cost + 1 } else { 1 };
+            self.all.remove(self.least_useful(machine.transitions(), cost));
         }
     }
 
-    /// A checkpoint is worth the gap that it would leave, and more the nearer it is to the cursor.
-    fn drop_least_useful(&mut self, cursor: u64, cost: impl Fn(&Checkpoint) -> usize) {
+    /// A checkpoint is worth the gap that it would leave, and more the nearer it is to the cursor. The latest goes last.
+    fn least_useful(&self, cursor: u64, cost: impl Fn(&Checkpoint) -> usize) -> usize {
         let time = |index: usize| self.all[index].snapshot.transitions();
         let far = (time(self.all.len() - 1) / self.all.len() as u64).max(1);
         let worth = |index: usize| {
             let gap = time(index + 1) - time(index - 1) + if self.all[index].saves_collection { 4 * far } else { 0 };
             gap as f64 / (cursor.abs_diff(time(index)).min(far) + 1) as f64 / cost(&self.all[index]) as f64
         };
-        if let Some(index) = (1..self.all.len() - 1).min_by(|&a, &b| worth(a).total_cmp(&worth(b))) {
-            self.all.remove(index);
-        }
+        let latest = self.all.len() - 1;
+        (1..latest).min_by(|&a, &b| worth(a).total_cmp(&worth(b))).unwrap_or(latest)
     }
 }

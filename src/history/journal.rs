@@ -11,7 +11,7 @@ pub(super) struct Journal {
     replies: Vec<Reply>,
     /// All output so far, with typed input where it was read.
     transcript: String,
-    max_output: usize,
+    max_bytes: usize,
     typed: VecDeque<String>,
     files: FxHashMap<String, String>,
 }
@@ -26,6 +26,8 @@ enum Reply {
 pub(super) struct Bookmark {
     replies: usize,
     output: usize,
+    /// What the replies and the written files take up.
+    logged_bytes: usize,
 }
 
 pub(super) struct Reading<'a> {
@@ -34,9 +36,9 @@ pub(super) struct Reading<'a> {
 }
 
 impl Journal {
-    pub fn new(outside: Box<dyn World>, max_output: usize) -> Self {
+    pub fn new(outside: Box<dyn World>, max_bytes: usize) -> Self {
         let (replies, transcript, typed, files) = Default::default();
-        Journal { outside, replies, transcript, max_output, typed, files }
+        Journal { outside, replies, transcript, max_bytes, typed, files }
     }
 
     pub fn output(&self, bookmark: Bookmark) -> &str {
@@ -60,7 +62,6 @@ impl Journal {
                 let on_disk = || self.outside.ask(&Request::ReadFile(path.clone())).unwrap_or_default();
                 self.files.entry(path.clone()).or_insert_with(on_disk).push_str(text);
             }
-            Request::Flush => {}
             _ => return self.outside.ask(request),
         }
         Ok(String::new())
@@ -74,12 +75,21 @@ impl Reading<'_> {
         }
         self.bookmark.output += text.len();
     }
+
+    fn pass_reply(&mut self, bytes: usize) {
+        self.bookmark.replies += 1;
+        self.bookmark.logged_bytes += size_of::<Reply>() + bytes;
+    }
 }
 
 impl World for Reading<'_> {
     fn write(&mut self, _: Stream, text: &str) -> bool {
         self.print(text);
-        self.bookmark.output <= self.journal.max_output
+        true
+    }
+
+    fn is_full(&self) -> bool {
+        self.bookmark.output + self.bookmark.logged_bytes > self.journal.max_bytes
     }
 
     fn read_line(&mut self) -> Option<String> {
@@ -95,19 +105,26 @@ impl World for Reading<'_> {
         if *is_echoed {
             self.print(&text);
         }
-        self.bookmark.replies += 1;
+        self.pass_reply(text.len());
         Some(text)
     }
 
     fn ask(&mut self, request: &Request) -> Result<String, String> {
+        let written = match request {
+            Request::Flush => return Ok(String::new()),
+            Request::WriteFile(path, text) | Request::AppendFile(path, text) => path.len() + text.len(),
+            _ => 0,
+        };
         if self.bookmark.replies == self.journal.replies.len() {
             let answer = self.journal.answer(request);
             self.journal.replies.push(Reply::Answer(answer));
         }
-        self.bookmark.replies += 1;
-        match &self.journal.replies[self.bookmark.replies - 1] {
+        let answer = match &self.journal.replies[self.bookmark.replies] {
             Reply::Answer(answer) => answer.clone(),
             Reply::Line { text, .. } => Ok(text.clone()),
-        }
+        };
+        let (Ok(text) | Err(text)) = &answer;
+        self.pass_reply(written + text.len());
+        answer
     }
 }

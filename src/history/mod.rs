@@ -25,6 +25,9 @@ use moves::Task;
 use samples::Samples;
 use seek::Target;
 
+/// Input and output may take up one part in this many of the memory limit.
+const JOURNAL_SHARE: usize = 16;
+
 /// What counts as a step.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Level {
@@ -95,7 +98,7 @@ impl History {
         History {
             checkpoints: Checkpoints::new(&mut machine),
             machine,
-            journal: Journal::new(world, max_memory / 16),
+            journal: Journal::new(world, max_memory / JOURNAL_SHARE),
             bookmark: Bookmark::default(),
             samples,
             reader,

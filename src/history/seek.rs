@@ -166,8 +166,6 @@ impl History {
     }
 
     fn conclude(&mut self, ending: Ending) {
-        // The journal refuses output only when it is full.
-        let ending = if ending == Ending::OutputClosed { Ending::OutOfMemory } else { ending };
         let has_result = ending == Ending::Finished && self.machine.goal() != Goal::Action;
         let report = (self.reader.report)(&self.machine, &ending);
         self.outcome = Some(Outcome { ending, report, has_final_step: false });

@@ -55,6 +55,12 @@ pub struct ArenaSnapshot<T> {
     sweep: Sweep,
 }
 
+impl<T> ArenaSnapshot<T> {
+    pub fn bitmap_bytes(&self) -> usize {
+        size_of_val(&*self.sweep.survivors.0)
+    }
+}
+
 impl<T: Clone + Default> Arena<T> {
     pub fn new() -> Self {
         let sweep = Sweep { survivors: Rc::new(Bitmap(Vec::new())), words: 0, free: 0, offered: 0 };
@@ -142,16 +148,23 @@ impl<T: Clone + Default> Arena<T> {
         self.sweep = Sweep { survivors: Rc::new(survivors), words: 0, free: 0, offered: 0 };
     }
 
+    pub fn unsaved_bytes(&self) -> usize {
+        let is_unsaved = |&page: &usize| self.page_state(page) == PageState::Changed;
+        (0..self.changed.len()).filter(is_unsaved).count() * PAGE * size_of::<T>()
+    }
+
+    fn page_state(&self, page: usize) -> PageState {
+        let mut words = page * PAGE / WORD..(page + 1) * PAGE / WORD;
+        match (words.all(|word| self.used_in_word(word) == 0), self.changed[page]) {
+            (true, _) => PageState::Unused,
+            (false, true) => PageState::Changed,
+            (false, false) => PageState::Same,
+        }
+    }
+
     pub fn snapshot(&mut self, meter: &Meter) -> ArenaSnapshot<T> {
         let mut saved = std::mem::replace(&mut self.saved, Pages::new());
-        saved.save(&self.items, meter, |page| {
-            let mut words = page * PAGE / WORD..(page + 1) * PAGE / WORD;
-            match (words.all(|word| self.used_in_word(word) == 0), self.changed[page]) {
-                (true, _) => PageState::Unused,
-                (false, true) => PageState::Changed,
-                (false, false) => PageState::Same,
-            }
-        });
+        saved.save(&self.items, meter, |page| self.page_state(page));
         self.saved = saved;
         self.forget_changes();
         ArenaSnapshot { pages: self.saved.clone(), sweep: self.sweep.clone() }

@@ -72,6 +72,8 @@ pub enum Ending {
     /// A side evaluation needs a cell that the main run is still evaluating.
     Unavailable,
     OutOfMemory,
+    /// The history has no room for more input and output.
+    JournalFull,
     IntegerTooLarge,
     StepTooLong,
     OutputClosed,
@@ -97,6 +99,6 @@ pub enum Fault {
 
 impl Ending {
     pub fn is_limit(&self) -> bool {
-        matches!(self, Ending::OutOfMemory | Ending::IntegerTooLarge | Ending::StepTooLong)
+        matches!(self, Ending::OutOfMemory | Ending::JournalFull | Ending::IntegerTooLarge | Ending::StepTooLong)
     }
 }

@@ -264,6 +264,10 @@ pub(super) fn enumeration(first: ConId, tag: u16) -> Object {
 }
 
 impl HeapSnapshot {
+    pub(super) fn bitmap_bytes(&self) -> usize {
+        self.cells.bitmap_bytes() + self.extensions.bitmap_bytes() + self.blobs.bitmap_bytes()
+    }
+
     pub(super) fn next_id(&self) -> CellId {
         CellId(self.counts.serial)
     }

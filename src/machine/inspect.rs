@@ -134,6 +134,13 @@ impl Machine {
             + self.stack.bytes()
             + self.locals.bytes()
     }
+
+    /// The most bytes that a snapshot would have to copy.
+    pub fn unsaved_bytes(&self) -> usize {
+        let heap = &self.heap;
+        let cells = heap.cells.unsaved_bytes() + heap.extensions.unsaved_bytes() + heap.blobs.unsaved_bytes();
+        cells + self.stack.unsaved_bytes() + self.locals.unsaved_bytes()
+    }
 }
 
 /// The cell that an atom stands for in a frame.

@@ -24,6 +24,11 @@ impl Snapshot {
         self.state.steps
     }
 
+    /// The bytes that it holds besides its shared pages.
+    pub fn own_bytes(&self) -> usize {
+        self.heap.bitmap_bytes()
+    }
+
     pub fn next_cell(&self) -> CellId {
         self.heap.next_id()
     }

@@ -126,6 +126,10 @@ impl<T: Copy + Default> Pile<T> {
         size_of_val(&*self.items)
     }
 
+    pub(super) fn unsaved_bytes(&self) -> usize {
+        self.items.len().saturating_sub(self.unchanged) * size_of::<T>()
+    }
+
     pub(super) fn snapshot(&mut self, meter: &Meter) -> Pages<T> {
         let same = self.unchanged / PAGE;
         self.saved.save(&self.items, meter, |page| if page < same { PageState::Same } else { PageState::Changed });

@@ -35,6 +35,11 @@ pub trait World {
 
     /// An error is a reason in GHC's words, such as `does not exist (No such file or directory)`.
     fn ask(&mut self, request: &Request) -> Result<String, String>;
+
+    /// Whether a world that keeps a record of all this has run out of room for it.
+    fn is_full(&self) -> bool {
+        false
+    }
 }
 
 /// A world with no input, files or listeners.

@@ -28,6 +28,16 @@ pub(super) fn report(machine: &Machine, ending: &Ending) -> Option<Diagnostic> {
         .caret("it had got this far")
         .hint(format!("{} continuations were waiting on the stack", machine.stack_depth()))
         .hint("look for a recursion that never ends, or raise the limit with --max-memory"),
+        Ending::JournalFull => {
+            let limit = size(machine.options().max_memory);
+            Diagnostic::new(
+                Severity::Limit,
+                format!("input and output have filled their share of the memory limit of {limit}"),
+                place,
+            )
+            .caret("it had got this far")
+            .hint("look for a loop that never ends, or raise the limit with --max-memory")
+        }
         Ending::StepTooLong => {
             let title =
                 format!("one step has reached the limit of {} million machine transitions", LONGEST_STEP / 1_000_000);

@@ -77,6 +77,30 @@ fn the_history_outlives_the_memory_limit() {
 }
 
 #[test]
+fn snapshots_of_a_heap_that_keeps_changing_stay_within_the_limit() {
+    const LIMIT: usize = 16 << 20;
+    let program = program("hoard :: Int -> [Int] -> Int\nhoard n xs = n `seq` hoard (n + 1) (n : reverse xs)");
+    let mut history = start_with(&program, "hoard 0 [1 .. 60000]", Options { max_memory: LIMIT, ..Options::default() });
+    let mut most = 0;
+    for step in (1..=40).map(|n| n * 20_000) {
+        history.go(Move::Goto(step));
+        most = most.max(history.machine().own_bytes() + history.machine().shared_bytes());
+    }
+    assert!((LIMIT / 2..=LIMIT).contains(&most), "{most}");
+}
+
+#[test]
+fn endless_input_and_output_fill_the_journal() {
+    for action in ["putStr \"a line\"", "appendFile \"log\" \"a line\"", "lookupEnv \"HOME\""] {
+        let program = program("import Control.Monad\nimport System.Environment");
+        let options = Options { max_memory: 64 << 10, ..Options::default() };
+        let mut history = start_with(&program, &format!("forever ({action}) :: IO ()"), options);
+        history.go(Move::End);
+        assert_eq!(history.ending(), Some(&Ending::JournalFull), "{action}");
+    }
+}
+
+#[test]
 fn a_huge_integer_is_refused_before_it_is_built() {
     for expression in ["2 ^ (2 ^ 40)", "3 ^ 20000000 > 0"] {
         assert_eq!(run("", expression, 1 << 30), Some(Ending::IntegerTooLarge), "{expression}");

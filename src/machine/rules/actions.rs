@@ -57,6 +57,9 @@ impl Machine {
         };
         self.stack.pop();
         self.state.control = Control::Done(result);
+        if world.is_full() {
+            self.end(Ending::JournalFull);
+        }
         if self.is_watched && self.is_shown() {
             self.state.step_arguments = self.current_frame().to_vec();
             self.count_step(Step::Call { closure, call: self.state.call });
