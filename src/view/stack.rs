@@ -48,6 +48,8 @@ fn matters(machine: &Machine, index: usize) -> bool {
         }
         // Only the cell that is being forced now, and not those that wait their turn.
         Continuation::Force(_) => false,
+        // A generator's two cases are not ones that the user wrote.
+        Continuation::Alt(_) => !matches!(enclosing(machine, index), Some(AbstractionForm::Generator(_))),
         Continuation::Forced { by: None, .. } => index == 0,
         Continuation::Perform | Continuation::Select(_) | Continuation::Shown { .. } => false,
         _ => true,
@@ -78,8 +80,8 @@ fn describe(request: Request, index: usize) -> StackRow {
             let is_call = code.home(call.node).body == call.node && code.home(call.node).arity > 0;
             row(if is_call { "call" } else { "choose" }, text, place(if is_call { call.call } else { call.node }), None)
         }
-        Continuation::Alt(node) => alternative(machine, node),
-        Continuation::Wait { node, base } => pattern(machine, node, base),
+        Continuation::Alt(node) => alternative(machine, node, enclosing(machine, index)),
+        Continuation::Wait { node, base } => pattern(machine, node, base, enclosing(machine, index)),
         Continuation::Left(call) => {
             let text = request.text(|reader| reader.waiting_operation(call, Term::hole()));
             row("primitive", text, place(call.call), None)
@@ -131,22 +133,32 @@ fn thunk_place(machine: &Machine, cell: Ref) -> Option<Span> {
     machine.code().closure(closure).term.as_ref().map(|term| term.span)
 }
 
-fn alternative(machine: &Machine, node: NodeId) -> StackRow {
+/// The kind of matching that an alternative or a pattern on the stack belongs to.
+fn enclosing(machine: &Machine, index: usize) -> Option<&AbstractionForm> {
+    let sat = machine.stack()[..index]
+        .iter()
+        .rev()
+        .find_map(|waiting| if let Continuation::End(call) = waiting { Some(call.node) } else { None })?;
+    machine.code().abstraction(sat).map(|(form, ..)| form)
+}
+
+fn alternative(machine: &Machine, node: NodeId, form: Option<&AbstractionForm>) -> StackRow {
     let Detail::Alternatives { all, from, arguments } = &machine.code().origin(node).detail else {
         return StackRow { kind: "or else", text: "the next alternative".to_owned(), place: None, cell: None };
     };
     let equation = first_equation(&all[*from]);
-    let (text, place) = match equation {
-        Some(equation) if arguments.is_empty() => ("the next guard".to_owned(), Some(equation.span)),
-        Some(equation) if !equation.text.starts_with("if ") => {
-            (format!("try {}", written(machine, equation.head)), Some(equation.head))
-        }
-        _ => ("the other branch".to_owned(), equation.map(|equation| equation.span)),
+    let plainly = |text: &str| (text.to_owned(), equation.map(|equation| equation.span));
+    let (text, place) = match (form, equation) {
+        (Some(AbstractionForm::Filter(_)), _) => plainly("leave the element out"),
+        (Some(AbstractionForm::DoRest), _) => plainly("the block fails"),
+        (Some(AbstractionForm::If), _) | (_, None) => plainly("the other branch"),
+        _ if arguments.is_empty() => plainly("the next guard"),
+        (_, Some(equation)) => (format!("try {}", written(machine, equation.head)), Some(equation.head)),
     };
     StackRow { kind: "or else", text, place, cell: None }
 }
 
-fn pattern(machine: &Machine, node: NodeId, base: u32) -> StackRow {
+fn pattern(machine: &Machine, node: NodeId, base: u32, form: Option<&AbstractionForm>) -> StackRow {
     let (code, origin) = (machine.code(), machine.code().origin(node));
     let cell = if let Node::Test { argument, .. } = code.node(node) {
         Some(machine.heap().follow(lookup(machine.frame(base), *argument)))
@@ -158,21 +170,15 @@ fn pattern(machine: &Machine, node: NodeId, base: u32) -> StackRow {
         owner => format!(" in {}", visible(owner)),
     };
     let subject = cell.map(|cell| label(machine, cell)).unwrap_or_default();
-    let is_condition =
-        |sat| matches!(code.abstraction(sat), Some((AbstractionForm::If | AbstractionForm::Filter(_), ..)));
-    let enclosing = || {
-        machine.stack().iter().rev().find_map(|waiting| {
-            if let Continuation::End(call) = waiting { (call.base == base).then_some(call.node) } else { None }
-        })
-    };
     let (kind, text, place) = match &origin.detail {
         Detail::Pattern { guard: Some(guard), .. } if let Matching::Supply(test, _) = &**guard => {
             ("guard", written(machine, test.span), test.span)
         }
-        Detail::Pattern { pattern, .. }
-            if super::matching::is_true(pattern) && enclosing().is_some_and(is_condition) =>
-        {
+        _ if matches!(form, Some(AbstractionForm::If | AbstractionForm::Filter(_))) => {
             ("condition", format!("is {subject} True?"), origin.span)
+        }
+        _ if matches!(form, Some(AbstractionForm::Generator(_))) => {
+            ("generator", format!("{} <- waits for {subject}", written(machine, origin.span)), origin.span)
         }
         _ => ("pattern", format!("{} waits for {subject}", written(machine, origin.span)), origin.span),
     };

@@ -63,6 +63,13 @@ fn the_stack_says_what_waits_and_where() {
 }
 
 #[test]
+fn the_stack_speaks_of_a_comprehension_in_its_own_terms() {
+    let mut screen = numbers("[x | x <- map double [1], x > 0]");
+    screen.keys("l<Tab><Tab>z").shows("generator x <- waits for").lacks("or else");
+    screen.keys("2l").shows("condition").shows("leave the element out");
+}
+
+#[test]
 fn a_deep_stack_scrolls() {
     let mut screen = numbers("fact 5000");
     let top = screen.command("goto 4000").shows("Stack · depth").pane("Stack");
