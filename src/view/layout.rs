@@ -114,9 +114,10 @@ impl Printer<'_> {
             Term::Infix(parts) => {
                 let [left, operator, right] = &**parts;
                 let hangs = is_block(right) && matches!(self.word(operator).0, "$" | ">>=");
-                let runs_on = hangs || matches!(right.bare(), Term::Infix(_));
-                let right =
-                    self.operator(operator).append(" ").append(self.term(right, if hangs { Free } else { Operand }));
+                let runs_on = hangs || is_long_chain(right);
+                let indent = if !runs_on && matches!(right.bare(), Term::Infix(_)) { 4 } else { 0 };
+                let right = self.term(right, if hangs { Free } else { Operand }).nest(indent);
+                let right = self.operator(operator).append(" ").append(right);
                 let rest = if runs_on { Doc::softline().append(right) } else { Doc::line().append(right).group() };
                 self.term(left, Operand).append(rest)
             }
@@ -272,6 +273,13 @@ impl Printer<'_> {
             Statement::Expr(term) => self.term(term, Position::Closed),
         }
     }
+}
+
+/// Whether operators nest so far to the right that a row for each would make a staircase.
+fn is_long_chain(term: &Term) -> bool {
+    std::iter::successors(Some(term), |term| if let Term::Infix(parts) = term.bare() { Some(&parts[2]) } else { None })
+        .nth(3)
+        .is_some()
 }
 
 fn is_block(term: &Term) -> bool {
