@@ -173,7 +173,11 @@ fn justification(machine: &Machine, step: machine::Step, settings: &Settings) ->
                     (_, value) if value == "()" => call,
                     (_, value) => format!("{call} gives {value}"),
                 },
-                _ => format!("{call} = {}", result()),
+                _ => match result() {
+                    // A map or a fraction prints as the call that builds it.
+                    result if result == call => format!("{call} is built"),
+                    result => format!("{call} = {result}"),
+                },
             }
         }
     }

@@ -70,13 +70,17 @@ fn records_ranges_strings_and_maps_read_as_written() {
             "take 2 [10, 8 ..]",
             "\"a\" ++ \"b\\n\"",
             "Map.insert (1 + 1) 'b' (Map.singleton 1 'a')",
+            "Map.size (Map.fromList [(1, 'a')])",
         ],
     );
 }
 
 #[test]
 fn sharing_cycles_and_pattern_bindings_are_named() {
-    snapshot("sharing", &["ones", "take 3 fibs", "let xs = 1 : 2 : xs in tail xs", "deal [1, 2]"]);
+    snapshot(
+        "sharing",
+        &["ones", "take 3 fibs", "let xs = 1 : 2 : xs in tail xs", "deal [1, 2]", "let !(a, b) = id (1, 2) in a"],
+    );
 }
 
 #[test]

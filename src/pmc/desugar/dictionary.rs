@@ -133,7 +133,7 @@ impl Desugarer<'_> {
             Evidence::Superclass(inner, index) => {
                 let dictionary = marked(self.dictionary(inner, span));
                 Expr::new(
-                    ExprKind::Select { dictionary, index: *index, name: format!("super{}", index + 1).into() },
+                    ExprKind::Select { dictionary, index: *index, name: format!("superclass{}", index + 1).into() },
                     span,
                 )
             }

@@ -210,7 +210,7 @@ impl Desugarer<'_> {
                         _ => {
                             // Forcing a name for the whole value makes the pattern match.
                             let whole = self.fresh("whole");
-                            let named = Pattern::new(PatternKind::As(whole.clone(), inner.clone()), span);
+                            let named = Pattern::new(PatternKind::As(whole.clone(), inner.clone()), inner.span);
                             pattern = Pattern::new(PatternKind::Bang(named), span);
                             strict.push((whole, span));
                         }

@@ -208,6 +208,8 @@ impl<'m> Reader<'m> {
             }
             PatternKind::List(elements) => Term::List(all(self, elements)),
             PatternKind::Literal(literal) | PatternKind::Overloaded { literal, .. } => self.literal(literal),
+            // A name that takes up no source text is the desugarer's own.
+            PatternKind::As(_, inner) if inner.span == pattern.span => self.pattern(inner, env),
             PatternKind::As(var, inner) => Term::As(Box::new([self.variable(var, env), self.pattern(inner, env)])),
             PatternKind::Bang(inner) => Term::Prefixed("!", Box::new(self.pattern(inner, env))),
             PatternKind::Lazy(inner) => Term::Prefixed("~", Box::new(self.pattern(inner, env))),
