@@ -19,6 +19,7 @@ mod prompt;
 mod recovery;
 mod scene;
 mod session;
+mod stops;
 pub mod terminal;
 mod text;
 mod theme;

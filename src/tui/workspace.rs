@@ -1,11 +1,10 @@
-//! The file that is loaded: its text, what the compiler made of it, and its breakpoints.
+//! The file that is loaded: its text, and what the compiler made of it.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::editor::Editor;
 use super::panes::Place;
-use crate::history::Breakpoints;
+use super::stops::Stops;
 use crate::host::Host;
 use crate::program::{Program, Rejection};
 use crate::source::{Diagnostic, Origin, Severity, SourceFile, Sources};
@@ -20,13 +19,6 @@ pub struct Workspace {
     pub knows_recovery_fails: bool,
 }
 
-/// Breakpoints by the names of files and functions, which outlive a reload.
-#[derive(Default)]
-pub struct Stops {
-    pub functions: BTreeSet<String>,
-    pub lines: BTreeSet<(String, usize)>,
-}
-
 impl Workspace {
     pub fn new(editor: Option<Editor>, host: &Host) -> Self {
         let loaded = compile(editor.as_ref(), host);
@@ -39,6 +31,7 @@ impl Workspace {
     /// Compiles the text as it was last saved.
     pub fn reload(&mut self, host: &Host) {
         self.loaded = compile(self.editor.as_ref(), host);
+        self.breakpoints.follow_edits(&self.sources());
         self.take_stock();
     }
 
@@ -125,54 +118,6 @@ impl Workspace {
         if let Some(editor) = &mut self.editor {
             editor.set_problems(problems, &sources);
         }
-    }
-}
-
-impl Stops {
-    pub fn is_empty(&self) -> bool {
-        self.functions.is_empty() && self.lines.is_empty()
-    }
-
-    /// Whether there is a breakpoint on the line, or on the function whose equation starts it.
-    pub fn covers(&self, place: &Place) -> bool {
-        self.lines.contains(&(place.file.name.clone(), place.line)) || self.function_at(place).is_some()
-    }
-
-    /// Sets or clears the breakpoint on a line, and says which. On a signature, it is the function's.
-    pub fn toggle(&mut self, place: &Place) -> String {
-        let (line, text) = (place.line, place.text().trim_start_matches('>').trim());
-        if self.lines.remove(&(place.file.name.clone(), line)) {
-            return format!("Cleared the breakpoint on line {line}.");
-        }
-        let signature = text.split_once("::").map(|(name, _)| name.trim()).filter(|name| !name.contains([' ', ',']));
-        if let Some(name) = signature.filter(|name| !name.is_empty()).or_else(|| self.function_at(place)) {
-            let name = name.trim_matches(['(', ')']);
-            if self.functions.remove(name) {
-                return format!("Cleared the breakpoint on {name}.");
-            }
-            self.functions.insert(name.to_owned());
-            return format!("Breakpoint on {name}. c continues to it.");
-        }
-        if text.is_empty() || text.starts_with("--") {
-            return format!("Line {line} has no equation. Tab goes to Source, where the arrows choose a line.");
-        }
-        self.lines.insert((place.file.name.clone(), line));
-        format!("Breakpoint on line {line}. c continues to it.")
-    }
-
-    pub fn resolve(&self, sources: &Sources) -> Breakpoints {
-        let id = |name: &str| sources.iter().filter(|(_, file)| file.name == name).last().map(|(id, _)| id);
-        let lines = self.lines.iter().filter_map(|(name, line)| Some((id(name)?, *line))).collect();
-        Breakpoints { functions: self.functions.clone(), lines }
-    }
-
-    fn function_at<'a>(&self, place: &'a Place) -> Option<&'a str> {
-        let text = place.text();
-        // An indented line may only go on with the one above.
-        let could_define = !text.starts_with([' ', '\t', '>']) || text.contains(" = ") || text.contains(" :: ");
-        let mut words =
-            text.trim_start_matches('>').split_whitespace().skip_while(|word| ["where", "let"].contains(word));
-        words.next().filter(|name| could_define && self.functions.contains(*name))
     }
 }
 

@@ -279,13 +279,13 @@ impl App {
         let stops = &mut self.workspace.breakpoints;
         let is_kept = |name: &str| target.as_ref().is_some_and(|target| target != name);
         stops.functions.retain(|name| is_kept(name));
-        stops.lines.retain(|(_, line)| is_kept(&line.to_string()));
+        stops.lines.retain(|(_, line), _| is_kept(&line.to_string()));
         self.list_breakpoints();
     }
 
     fn list_breakpoints(&mut self) {
         let stops = &self.workspace.breakpoints;
-        let lines = stops.lines.iter().map(|(file, line)| format!("{file}:{line}"));
+        let lines = stops.lines.keys().map(|(file, line)| format!("{file}:{line}"));
         let all: Vec<String> = stops.functions.iter().cloned().chain(lines).collect();
         self.tell(if all.is_empty() {
             "No breakpoints.".to_owned()

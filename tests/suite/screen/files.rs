@@ -18,6 +18,19 @@ fn saving_steps_the_expression_again() {
 }
 
 #[test]
+fn a_breakpoint_follows_its_line_through_edits() {
+    let mut screen = Screen::stepping("one = 1\ntwo = 2\nsix = 6\n", "one + two + six");
+    screen.command("break 2").command("break 3");
+    let mut rewrite = |text: &str, breakpoints: &str| {
+        fs::write(screen.path(FILE), text).unwrap();
+        screen.command("reload").command("break").shows(breakpoints).lacks(&format!("{breakpoints},"));
+    };
+    rewrite("-- new\none = 1\ntwo = 22\n\nsix = 6\n", ".hs:5");
+    rewrite("-- new\none = 1; six = 6\ntwo = 22\n", ".hs:3");
+    screen.keys("c").shows("At a breakpoint").shows("{ two = 22 }");
+}
+
+#[test]
 fn an_error_keeps_the_editor_open_at_its_line() {
     let mut screen = Screen::stepping(ONE, "one");
     screen.keys("e<End> + two<C-s>").shows("Edit").shows("not defined").keys("<Esc>").shows("Errors");
