@@ -145,17 +145,16 @@ impl App {
             return last.map_or(Panel::new(pane.title()), |placed| placed.panel.clone().faded());
         }
         let hint = if self.practice.is_some() { NextHint::Hidden } else { NextHint::Shown };
+        // A side evaluation has no expression of its own.
+        let main_run = self.sessions.first().filter(|_| pane == Pane::Source).map(|session| session.run());
+        let home = main_run.and_then(|run| self.workspace.home(&run.subject.expression));
         let Some(session) = self.sessions.last_mut() else { return Panel::new(pane.title()) };
         let scale = Scale::of(session.runs().iter().map(|run| &run.history));
         let (label, settings) = (session.label(index), &self.preferences.settings);
         let run = &mut session.runs_mut()[index];
         let mut panel = match pane {
             Pane::Trace => run.panes.trace.panel(&mut run.history, &self.preferences, hint, room),
-            Pane::Source => {
-                let (light, home) =
-                    (Spotlight::of(&run.history, settings), self.workspace.home(&run.subject.expression));
-                run.panes.source.panel(&light, home, &self.workspace, room)
-            }
+            Pane::Source => run.panes.source.panel(&Spotlight::of(&run.history, settings), home, &self.workspace, room),
             Pane::Stack => run.panes.stack.panel(&run.history, settings, room),
             Pane::Heap => run.panes.heap.panel(&run.history, settings, room),
             Pane::Rule => rule::panel(&run.history, room),
