@@ -173,7 +173,7 @@ impl Printer<'_> {
                 bracketed("[", hang(self.term(head, Closed), vec![spaced([keyword("|"), aligned(qualifiers)])]), "]")
             }
             Term::Annotation(inner, text) => {
-                spaced([self.term(inner, Closed), keyword("::"), styled(text, Role::Constructor)])
+                hang(self.term(inner, Closed), vec![spaced([keyword("::"), styled(text, Role::Constructor)])])
             }
             Term::Prefixed(prefix, inner) => keyword(prefix).append(self.term(inner, Argument)),
             Term::As(parts) => {
