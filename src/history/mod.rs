@@ -16,7 +16,7 @@ pub use moves::{Direction, Move};
 pub use samples::Sample;
 pub use survey::{Call, CallLog, Profile, ProfileRow};
 
-use crate::machine::{CellId, Ending, Machine, Options, Ref, Step, Void, World};
+use crate::machine::{CellId, Ending, Machine, Options, Step, Void, World};
 use crate::pmc::Linked;
 use crate::source::{Diagnostic, Sources};
 use checkpoints::Checkpoints;
@@ -230,7 +230,8 @@ impl History {
 
     /// A side evaluation that forces a cell, and leaves this run as it is.
     pub fn fork(&mut self, cell: CellId) -> Option<History> {
-        self.machine.heap().find(cell).map(|cell| self.fork_at(cell))
+        let cell = self.machine.heap().find(cell)?;
+        Some(History::of(self.machine.fork(cell), Box::new(Void), self.reader))
     }
 
     pub fn has_counterexample(&self) -> bool {
@@ -239,11 +240,10 @@ impl History {
 
     /// A side evaluation of the property that failed, on its shrunk counter-example.
     pub fn fork_counterexample(&mut self) -> Option<History> {
-        self.machine.counterexample().map(|cell| self.fork_at(cell))
-    }
-
-    fn fork_at(&mut self, cell: Ref) -> History {
-        History::of(self.machine.fork(cell), Box::new(Void), self.reader)
+        let call = self.machine.counterexample()?;
+        let mut machine = self.machine.fork(call);
+        machine.spell_arguments(call);
+        Some(History::of(machine, Box::new(Void), self.reader))
     }
 
     /// Visits the last steps up to the cursor, at most `count` of them and the earliest first, and puts the cursor back.

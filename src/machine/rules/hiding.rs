@@ -12,9 +12,6 @@ use crate::pmc::code::{ClosureId, Code, Entry, Node, NodeId, Role, Spelling, Str
 /// The most transitions spent on finishing a string ahead of need.
 const SETTLING_FUEL: u64 = 400_000;
 
-/// The most cells of a result that are looked over for lists.
-const MOST_SPELLED: usize = 400;
-
 /// Evaluation ahead of need, which is undone if it comes to anything that could be observed.
 #[derive(Default)]
 pub(in crate::machine) struct Speculation {
@@ -126,57 +123,6 @@ impl Machine {
     /// If the whole string is wanted next anyway, it is finished inside the call, and none of the call's code is seen.
     fn result_will_be_forced(&self) -> bool {
         matches!(self.stack.items[..], [.., Continuation::Force(_), Continuation::Update(_), Continuation::Hidden(_)])
-    }
-
-    /// The lists that a hidden call has built whole read as literals, since the user never saw their cells.
-    fn spell_result(&mut self) {
-        let (mut pending, mut budget) = (Vec::new(), MOST_SPELLED);
-        match self.state.control {
-            Control::Done(result) => pending.push(result),
-            Control::Value(value) => {
-                self.state.control = Control::Value(self.spelled(value, &mut budget));
-                pending.extend(self.heap.children(&value).iter().take(budget));
-            }
-            _ => {}
-        }
-        while let Some(cell) = pending.pop().map(|cell| self.heap.follow(cell)).filter(|_| budget > 0) {
-            budget -= 1;
-            let object = *self.heap.object(cell);
-            if matches!(object, Object::Con { .. }) && self.heap.cell(cell).id().0 >= self.state.hidden_since {
-                let spelled = self.spelled(object, &mut budget);
-                self.heap.set(cell, spelled);
-                pending.extend(self.heap.children(&object));
-            }
-        }
-    }
-
-    /// Marks a whole list, and gives its first cell marked.
-    fn spelled(&mut self, first: Object, budget: &mut usize) -> Object {
-        let Object::Con { marks, constructor: known::CONS, refs, .. } = first else { return first };
-        if marks.spelling() != Spelling::Plain {
-            return first;
-        }
-        let tails = std::iter::successors(Some(refs.0[1]), |&tail| self.heap.uncons(tail).map(|(_, tail)| tail));
-        let mut tails: Vec<Ref> = tails.map(|tail| self.heap.follow(tail)).take(*budget).collect();
-        *budget -= tails.len();
-        if !tails
-            .pop()
-            .is_some_and(|last| matches!(self.heap.object(last), Object::Con { constructor: known::NIL, .. }))
-        {
-            return first;
-        }
-        let is_text = matches!(self.heap.scalar(refs.0[0]), Some(Scalar::Char(_)));
-        let spell = |object| match object {
-            Object::Con { marks, tag, constructor, refs } if marks.spelling() == Spelling::Plain => Object::Con {
-                marks: Marks::spelled(if is_text { Spelling::String } else { Spelling::List }),
-                tag,
-                constructor,
-                refs,
-            },
-            other => other,
-        };
-        tails.into_iter().for_each(|tail| self.heap.set(tail, spell(*self.heap.object(tail))));
-        spell(first)
     }
 
     /// Lets go of a frame below the current one. A function in the control moves down into its place.

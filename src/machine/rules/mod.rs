@@ -9,6 +9,7 @@ mod forcing;
 mod hiding;
 mod matchings;
 mod operations;
+mod spelling;
 
 pub(super) use hiding::Speculation;
 

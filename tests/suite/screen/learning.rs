@@ -75,3 +75,9 @@ fn one_key_steps_a_failed_property_on_its_counter_example() {
     screen.lacks("counter-example").keys("G").shows_in("Output", "Failed").shows("x counter-example");
     screen.keys("x").shows_in("Trace", "prop_small 3").keys("G").shows("= False").keys("<Esc>").shows("Output");
 }
+
+#[test]
+fn a_counter_example_reads_as_it_was_reported() {
+    let program = "import Test.QuickCheck\nprop_short :: [()] -> Bool\nprop_short xs = length xs < 2\n";
+    Screen::stepping(program, "quickCheck prop_short").keys("Gx").shows_in("Trace", "prop_short [(), ()]");
+}
