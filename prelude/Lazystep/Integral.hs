@@ -66,6 +66,11 @@ x ^ n = case toInteger n of
 fromIntegral :: (Integral a, Num b) => a -> b
 fromIntegral n = fromInteger $! toInteger n
 
+-- What the pattern n + k matches: a number that is at least k, less k.
+{-# ATOMIC #-}
+lessBy :: Integral a => a -> a -> Maybe a
+lessBy k n = if n >= k then Just $! n - k else Nothing
+
 instance Real Int where
   toRational n = toInteger n :% 1
 

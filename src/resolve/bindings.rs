@@ -124,7 +124,7 @@ impl Resolver<'_> {
     fn declare(&mut self, clause: &Clause, decls: &[Decl], mark: Mark) -> Option<Variable> {
         let mut names = clause.variables.clone();
         if let DeclKind::Pattern(pattern, _) = &decls[clause.range.start].kind {
-            clauses::collect_variables(pattern, &mut Vec::new(), &mut |record| {
+            pattern.collect_variables(&mut Vec::new(), &mut |record| {
                 if let surface::PatternKind::Record(name, fields) = &record.kind
                     && let Some(id) = self.constructor(name)
                 {

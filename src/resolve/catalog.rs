@@ -11,8 +11,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::entry::*;
 use super::resolver::Resolver;
 use super::scope::{Entity, Space};
+use super::synonyms::Synonyms;
 use super::*;
 use crate::source::{Diagnostic, FileId, Origin, Sources, Span};
+use crate::syntax::tree as surface;
 
 /// The library module in whose scope the compiler finds the names that it relies on.
 const BASE: &str = "Lazystep.Base";
@@ -34,6 +36,9 @@ pub struct Catalog {
     pub(super) instances: Table<InstanceEntry>,
     pub(super) instance_index: RefCell<FxHashMap<InstanceKey, Vec<InstanceId>>>,
     pub(super) fixities: RefCell<FxHashMap<Entity, Fixity>>,
+    pub(super) synonyms: Synonyms,
+    /// The imports that were let pass although they cannot be had.
+    pub(super) absent: RefCell<Vec<surface::Import>>,
     /// The library modules asked for so far; `None` while one is being loaded.
     pub(super) library: RefCell<FxHashMap<Name, Option<ModuleId>>>,
     /// The names whose missing import has been mentioned.
@@ -192,7 +197,7 @@ impl Catalog {
         Some(id)
     }
 
-    fn known(&self, space: Space, name: &str) -> Option<Entity> {
+    pub(super) fn known(&self, space: Space, name: &str) -> Option<Entity> {
         let base = (*self.base.get_or_init(|| self.library_module(BASE)))?;
         self.candidates(base, space, None, name)
             .first()

@@ -93,7 +93,10 @@ impl Resolver<'_> {
         let catalog = self.catalog;
         let Member { name, span, pragma, signature, code } = member;
         let entry = catalog.classes.get(class.0);
-        let Some(method) = entry.methods.iter().map(|it| it.value).find(|&it| catalog.value(it).name == name) else {
+        let is_library = catalog.module(self.module).origin == Origin::Library;
+        let all = || entry.methods.iter().map(|it| it.value).collect();
+        let methods: Vec<_> = if is_library { all() } else { catalog.public_methods(class) };
+        let Some(method) = methods.into_iter().find(|&it| catalog.value(it).name == name) else {
             self.report(self.not_a_method(&surface::Name::new(name, span), class));
             return None;
         };
@@ -101,7 +104,6 @@ impl Resolver<'_> {
             self.report(clauses::lone_signature(&surface::Name::new(name, span), &[]));
             return None;
         }
-        let is_library = catalog.module(self.module).origin == Origin::Library;
         let pragma = pragma.or(catalog.value(method).pragma).filter(|_| is_library);
         let value =
             Value { name, module: self.module, span, kind: ValueKind::Implementation { instance, method }, pragma };

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Catalog;
 use crate::source::{self, Diagnostic, Span};
-use crate::syntax::tree::{Decl, DeclKind, Equation, Name, Pattern, PatternKind};
+use crate::syntax::tree::{Decl, DeclKind, Equation, Name};
 
 /// One function or pattern binding.
 pub(super) struct Clause<'a> {
@@ -41,7 +41,7 @@ pub(super) fn group<'a>(catalog: &Catalog, decls: &'a [Decl]) -> Vec<Clause<'a>>
             }
             DeclKind::Pattern(pattern, _) => {
                 let mut variables = Vec::new();
-                collect_variables(pattern, &mut variables, &mut |_| {});
+                pattern.collect_variables(&mut variables, &mut |_| {});
                 clauses.push(Clause { range: start..at, function: None, variables });
             }
             _ => {}
@@ -67,31 +67,6 @@ pub(super) fn signatures<'a>(catalog: &Catalog, decls: &'a [Decl]) -> Vec<(&'a N
         }
     }
     found
-}
-
-/// Adds the variables that a pattern names, and passes each `C { .. }` inside it to `on_wildcard`.
-pub(super) fn collect_variables(pattern: &Pattern, found: &mut Vec<Name>, on_wildcard: &mut impl FnMut(&Pattern)) {
-    let parts: Vec<&Pattern> = match &pattern.kind {
-        PatternKind::Var(name) => return found.push(name.clone()),
-        PatternKind::Wildcard | PatternKind::Literal(_) => return,
-        PatternKind::Con(_, parts) | PatternKind::Tuple(parts) | PatternKind::List(parts) => parts.iter().collect(),
-        PatternKind::Chain(first, rest) => std::iter::once(&**first).chain(rest.iter().map(|(_, it)| it)).collect(),
-        PatternKind::Record(_, fields) => {
-            if fields.wildcard.is_some() {
-                on_wildcard(pattern);
-            }
-            fields.fields.iter().map(|(_, part)| part).collect()
-        }
-        PatternKind::As(name, inner) => {
-            found.push(name.clone());
-            vec![inner]
-        }
-        PatternKind::Bang(inner)
-        | PatternKind::Lazy(inner)
-        | PatternKind::View(_, inner)
-        | PatternKind::Annotated(inner, _) => vec![inner],
-    };
-    parts.into_iter().for_each(|part| collect_variables(part, found, on_wildcard));
 }
 
 /// `1 argument`, `no arguments`.

@@ -17,6 +17,10 @@ impl Resolver<'_> {
         let mut constructors = Vec::new();
         declaration.span = entry.text.first().map_or(span, |decl| decl.span);
         match entry.text.first().map(|decl| &decl.kind) {
+            // Its uses are replaced before types are checked, so it is left an empty type.
+            Some(DeclKind::Synonym { body, .. }) if self.catalog.is_constraint_synonym(id) => {
+                self.context(std::slice::from_ref(body));
+            }
             Some(DeclKind::Synonym { parameters, body, .. }) => {
                 declaration.parameters = self.parameters(parameters);
                 let body = self.ty(body);
@@ -137,8 +141,10 @@ impl Resolver<'_> {
         constructor.existentials = existentials;
         let constrained = constructor.context.iter_mut().flat_map(|constraint| &mut constraint.arguments);
         let fixed = constructor.refinements.iter_mut().map(|(_, ty)| ty);
+        let variable = |name| Type::new(TypeKind::Var(name), result.span);
+        let renaming: Vec<_> = renaming.into_iter().map(|(old, new)| (old, variable(new))).collect();
         for ty in constructor.fields.iter_mut().map(|field| &mut field.ty).chain(constrained).chain(fixed) {
-            *ty = renamed(ty, &renaming);
+            *ty = substituted(ty, &renaming);
         }
     }
 
@@ -186,21 +192,27 @@ fn free_variables<'t>(types: impl IntoIterator<Item = &'t Type>) -> Vec<(Name, S
     found
 }
 
-fn renamed(ty: &Type, renaming: &[(Name, Name)]) -> Type {
-    let all = |types: &[Type], renaming: &[(Name, Name)]| types.iter().map(|ty| renamed(ty, renaming)).collect();
+/// A type with others in place of some of its variables.
+pub(super) fn substituted(ty: &Type, replacements: &[(Name, Type)]) -> Type {
+    let all =
+        |types: &[Type], replacements: &[(Name, Type)]| types.iter().map(|ty| substituted(ty, replacements)).collect();
     let kind = match &*ty.kind {
         TypeKind::Var(name) => {
-            TypeKind::Var(renaming.iter().find(|(old, _)| old == name).map_or(name, |it| &it.1).clone())
+            let new = replacements.iter().find(|(old, _)| old == name).map_or(ty, |(_, new)| new);
+            return Type { span: ty.span, kind: new.kind.clone() };
         }
-        TypeKind::App(head, arguments) => TypeKind::App(renamed(head, renaming), all(arguments, renaming)),
-        TypeKind::Kinded(inner, kind) => TypeKind::Kinded(renamed(inner, renaming), kind.clone()),
+        TypeKind::App(head, arguments) => {
+            return types::apply(substituted(head, replacements), all(arguments, replacements), ty.span);
+        }
+        TypeKind::Kinded(inner, kind) => TypeKind::Kinded(substituted(inner, replacements), kind.clone()),
         TypeKind::Forall(inner) => {
             let is_free = |name: &Name| inner.variables.iter().flatten().all(|bound| bound.name != *name);
-            let renaming: Vec<_> = renaming.iter().filter(|(old, _)| is_free(old)).cloned().collect();
-            let context = inner.context.iter().map(|it| Constraint { arguments: all(&it.arguments, &renaming), ..*it });
+            let replacements: Vec<_> = replacements.iter().filter(|(old, _)| is_free(old)).cloned().collect();
+            let context =
+                inner.context.iter().map(|it| Constraint { arguments: all(&it.arguments, &replacements), ..*it });
             TypeKind::Forall(Signature {
                 context: context.collect(),
-                ty: renamed(&inner.ty, &renaming),
+                ty: substituted(&inner.ty, &replacements),
                 ..inner.clone()
             })
         }

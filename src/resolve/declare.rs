@@ -94,6 +94,13 @@ impl<'a> Declarer<'a> {
         }
         let errors = self.catalog.withholding(|| self.bindings(decls));
         self.declared.binding_errors.extend(errors);
+        for decl in decls.iter() {
+            if let DeclKind::PatternSynonym(synonym) = &decl.kind
+                && let Some(Entity::Value(id)) = self.own.get(Space::Terms, &synonym.name.text)
+            {
+                self.catalog.add_pattern_synonym(id, synonym.clone());
+            }
+        }
     }
 
     fn fixity(&mut self, decl: &surface::Decl) {
@@ -146,6 +153,12 @@ impl<'a> Declarer<'a> {
             _ => None,
         };
         let hint = match (entity, kind_of(earlier)) {
+            (_, Some(ValueKind::Field(first)))
+                if matches!(kind_of(entity), Some(ValueKind::Field(second)) if second != first)
+                    && self.catalog.module(self.module).enables("DuplicateRecordFields") =>
+            {
+                return;
+            }
             (Entity::Con(_), _) => "a constructor belongs to one type; rename one of the two",
             (Entity::Type(_) | Entity::Class(_), _) => "every type and class in a file needs a name of its own",
             (_, Some(ValueKind::Field(_))) => "a field is also a function, so its name cannot be used again",

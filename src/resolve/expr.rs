@@ -49,7 +49,7 @@ impl Resolver<'_> {
             Written::Hole => self.hole("_".into()),
             Written::Literal(literal) => ExprKind::Literal(literal.into()),
             Written::App(function, arguments) => ExprKind::App(self.boxed(function), self.exprs(arguments)),
-            Written::TypeApp(function, ty) => ExprKind::TypeApp(self.boxed(function), self.ty(ty)),
+            Written::TypeApp(function, ty) => ExprKind::TypeApp(self.boxed(function), self.type_argument(ty)),
             Written::LeftSection(operand, operator) => {
                 let (operand, operator) =
                     self.section(operand, operator, |inner, outer| inner.binds_before(outer) == Some(true));
@@ -103,16 +103,22 @@ impl Resolver<'_> {
 
     fn name(&mut self, name: &surface::Name) -> ExprKind {
         if name.is_constructor() {
-            return self.constructor(name).map_or(ExprKind::Invalid, ExprKind::Con);
+            return match self.entity(Space::Terms, name) {
+                Some(Entity::Con(id)) => ExprKind::Con(id),
+                Some(Entity::Value(id)) => self.built_by_synonym(id, name),
+                _ => ExprKind::Invalid,
+            };
         }
         let is_hole = name.text.starts_with('_')
             && name.qualifier.is_none()
             && self.local(&name.text).is_none()
             && self.catalog.candidates(self.module, Space::Terms, None, &name.text).is_empty();
         if is_hole {
-            self.hole(name.text.clone())
-        } else {
-            self.variable(name).map_or(ExprKind::Invalid, ExprKind::Var)
+            return self.hole(name.text.clone());
+        }
+        match self.variable(name) {
+            Some(Variable::Global(id)) if self.is_property_splice(id, name) => self.with_properties(id, name.span),
+            variable => variable.map_or(ExprKind::Invalid, ExprKind::Var),
         }
     }
 

@@ -15,7 +15,18 @@ impl Catalog {
             ImportList::Everything => exports,
             ImportList::Only(items) => {
                 let mut names = Names::default();
-                for entity in items.iter().flat_map(|item| self.imported_by(item, &exports, &import.module)) {
+                let is_lacking = |item: &&surface::Entity| {
+                    let (name, space) = name_of(item);
+                    let list = ImportList::Only(vec![(*item).clone()]);
+                    exports.get(space, &name.text).is_none()
+                        && absent::is_fragment(&import.module.text)
+                        && self.let_pass(&surface::Import { list, ..import.clone() })
+                };
+                for entity in items
+                    .iter()
+                    .filter(|item| !is_lacking(item))
+                    .flat_map(|item| self.imported_by(item, &exports, &import.module))
+                {
                     names.insert(self.heading(entity).name, entity);
                 }
                 Rc::new(names)
@@ -107,7 +118,11 @@ impl Catalog {
         for export in list {
             let Export::Entity(item) = export else { continue };
             let (name, space) = name_of(item);
-            let entities = resolver.entity(space, name).map(|entity| self.with_members(entity, item, is_in_scope));
+            let entity = resolver.entity(space, name);
+            if let (Some(Entity::Type(id)), surface::Entity::Type(_, Members::Listed(members))) = (entity, item) {
+                self.bundle(id, members.iter().filter_map(|member| scope.own.get(Space::Terms, &member.text)));
+            }
+            let entities = entity.map(|entity| self.with_members(entity, item, is_in_scope));
             for entity in entities.unwrap_or_default() {
                 names.insert(self.heading(entity).name, entity);
             }
@@ -135,7 +150,7 @@ impl Catalog {
     }
 }
 
-fn name_of(item: &surface::Entity) -> (&surface::Name, Space) {
+pub(super) fn name_of(item: &surface::Entity) -> (&surface::Name, Space) {
     match item {
         surface::Entity::Value(name) => (name, Space::Terms),
         surface::Entity::Type(name, _) => (name, Space::Types),

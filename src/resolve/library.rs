@@ -48,8 +48,8 @@ impl Catalog {
         let header = syntax::parse_header(&self.sources.borrow(), outline.header);
         let header = header.map_err(|error| self.report(error)).ok()?;
         let imports = self.imports(&header, file, |import| {
-            let found = self.library_module(&import.text);
-            found.or_else(|| self.refuse_module(import))
+            let found = self.library_module(&import.module.text);
+            found.or_else(|| self.refuse_module(&import.module))
         });
         let mut declarer = Declarer::new(self, &header, file, Origin::Library);
         for chunk in outline.chunks {

@@ -44,11 +44,12 @@ impl Catalog {
     }
 
     /// Resolves a module's imports, the Prelude's among them. Every missing module is reported before this fails.
+    /// An import for which `find` gives the built-in module adds nothing.
     pub(super) fn imports(
         &self,
         header: &surface::Module,
         file: FileId,
-        mut find: impl FnMut(&surface::Name) -> Option<ModuleId>,
+        mut find: impl FnMut(&surface::Import) -> Option<ModuleId>,
     ) -> Option<Vec<Imported>> {
         let is_explicit = header.imports.iter().any(|import| &*import.module.text == "Prelude")
             || header.extensions.iter().any(|name| &*name.text == "NoImplicitPrelude")
@@ -57,7 +58,10 @@ impl Catalog {
         let (module, list) = (surface::Name::new("Prelude", span), surface::ImportList::Everything);
         let prelude = surface::Import { module, qualified: false, alias: None, list, span };
         let implicit = (!is_explicit).then(|| Some(self.import(&prelude, self.library_module("Prelude")?)));
-        let written = header.imports.iter().map(|import| Some(self.import(import, find(&import.module)?)));
+        let written = header.imports.iter().filter_map(|import| match find(import) {
+            Some(ModuleId::BUILT_IN) => None,
+            found => Some(found.map(|module| self.import(import, module))),
+        });
         implicit.into_iter().chain(written).collect::<Vec<_>>().into_iter().collect()
     }
 
@@ -66,11 +70,13 @@ impl Catalog {
         let public = modules.iter().map(String::as_str).filter(|module| !is_internal(module));
         let family = name.text.split_once('.').map(|(family, _)| format!("{family}."));
         let is_standard = family.is_some_and(|family| {
-            ["GHC.", "Foreign.", "Graphics.", "Network."].contains(&&*family)
+            ["Graphics.", "Network."].contains(&&*family)
+                || absent::comes_with_ghc(&name.text)
                 || public.clone().any(|module| module.starts_with(&family))
         });
         let last = |module: &str| module.rsplit('.').next().unwrap_or_default().to_owned();
-        let close = public.clone().filter(|module| last(module) == *name.text).min_by_key(|module| module.len());
+        let close = public.clone().filter(|module| last(module) == *name.text && !module.starts_with("GHC."));
+        let close = close.min_by_key(|module| module.len());
         let close = close
             .or_else(|| source::closest(&name.text, public).filter(|it| strsim::osa_distance(it, &name.text) <= 1));
         let error = Diagnostic::error(format!("cannot find the module `{name}`"), name.span);
@@ -111,7 +117,7 @@ impl Loader<'_> {
             return None;
         }
         self.open.push((path.to_owned(), module.name.as_ref().map_or_else(|| "Main".into(), |name| name.text.clone())));
-        let imports = catalog.imports(&module, file, |name| self.import(name));
+        let imports = catalog.imports(&module, file, |import| self.import(import));
         self.open.pop();
         let imports = imports?;
         let decls = Run::new(std::mem::take(&mut module.decls));
@@ -131,7 +137,8 @@ impl Loader<'_> {
         Some(self.catalog.add_source(name, Origin::User, source::decode(bytes).text))
     }
 
-    fn import(&mut self, name: &surface::Name) -> Option<ModuleId> {
+    fn import(&mut self, import: &surface::Import) -> Option<ModuleId> {
+        let name = &import.module;
         if let Some(&known) = self.found.get(&name.text) {
             return known;
         }
@@ -146,6 +153,7 @@ impl Loader<'_> {
                 Some(module) => Some(module),
                 None => match search.by_header() {
                     Some((path, bytes)) => self.file(&path, &bytes),
+                    None if self.catalog.let_pass(import) => return Some(ModuleId::BUILT_IN),
                     None => self.catalog.refuse_module(name),
                 },
             },

@@ -3,6 +3,7 @@
 //! Loading a module only declares its names (`load`, `library`, `declare`, `imports`). Each declaration is resolved
 //! when the catalog is first asked about it, by a `Resolver` whose methods are spread over the remaining files.
 
+mod absent;
 mod bindings;
 mod builtin;
 mod catalog;
@@ -22,10 +23,12 @@ mod load;
 mod negative;
 mod order;
 mod pattern;
+mod properties;
 mod record;
 mod resolver;
 mod scope;
 mod siblings;
+mod synonyms;
 mod tree;
 mod types;
 mod unknown;

@@ -28,7 +28,7 @@ impl Resolver<'_> {
         patterns.iter().map(|pattern| self.pattern(pattern, binder)).collect()
     }
 
-    fn pattern_node(&self, kind: PatternKind, span: Span) -> Pattern {
+    pub fn pattern_node(&self, kind: PatternKind, span: Span) -> Pattern {
         Pattern { id: self.catalog.fresh_node(), span, kind }
     }
 
@@ -38,7 +38,7 @@ impl Resolver<'_> {
             Written::Wildcard => PatternKind::Wildcard,
             Written::Literal(literal) => PatternKind::Literal(literal.into()),
             Written::Con(name, parts) => {
-                let (constructor, parts) = (self.constructor(name), self.patterns(parts, binder));
+                let (constructor, parts) = (self.entity(Space::Terms, name), self.patterns(parts, binder));
                 self.applied(constructor, parts, pattern.span)
             }
             Written::Chain(first, rest) => self.pattern_chain(first, rest, binder),
@@ -87,13 +87,20 @@ impl Resolver<'_> {
         Variable::Local(self.bind(name))
     }
 
-    fn applied(&self, constructor: Option<ConId>, parts: Vec<Pattern>, span: Span) -> PatternKind {
-        let Some(id) = constructor else { return PatternKind::Invalid(parts) };
-        let declared = self.catalog.constructor(id);
-        let (name, arity) = (&declared.name, declared.fields.len());
-        if arity == parts.len() {
-            return PatternKind::Con(id, parts);
-        }
+    fn applied(&mut self, constructor: Option<Entity>, parts: Vec<Pattern>, span: Span) -> PatternKind {
+        let Some(entity) = constructor else { return PatternKind::Invalid(parts) };
+        let arity = match (entity, self.catalog.pattern_synonym(entity)) {
+            (Entity::Con(id), _) => match self.catalog.constructor(id).fields.len() {
+                arity if arity == parts.len() => return PatternKind::Con(id, parts),
+                arity => arity,
+            },
+            (Entity::Value(id), Some(synonym)) => match synonym.parameters.len() {
+                arity if arity == parts.len() => return self.expanded_pattern(id, &synonym, parts, span),
+                arity => arity,
+            },
+            _ => return PatternKind::Invalid(parts),
+        };
+        let name = self.catalog.heading(entity).name;
         let given = if parts.is_empty() { "none".to_owned() } else { parts.len().to_string() };
         let title =
             format!("the constructor `{name}` has {}, but this pattern gives it {given}", count(arity, "field"));
@@ -113,17 +120,15 @@ impl Resolver<'_> {
     ) -> PatternKind {
         let mut items = vec![Item::Operand(self.pattern(first, binder))];
         for (operator, operand) in rest {
-            let constructor = self.constructor(&operator.name);
-            items.push(Item::Operator(
-                Use::new(&operator.name, self.fixity_of(constructor.map(Entity::Con))),
-                constructor,
-            ));
+            let constructor = self.entity(Space::Terms, &operator.name);
+            items.push(Item::Operator(Use::new(&operator.name, self.fixity_of(constructor)), constructor));
             items.push(Item::Operand(self.pattern(operand, binder)));
         }
         let nested = fixity::nest(items, |node| match node {
             Node::Binary(left, constructor, right) => {
                 let span = left.span.to(right.span);
-                self.pattern_node(self.applied(constructor, vec![left, right], span), span)
+                let kind = self.applied(constructor, vec![left, right], span);
+                self.pattern_node(kind, span)
             }
             Node::Negate(_, operand) => operand,
         });

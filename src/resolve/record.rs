@@ -73,7 +73,14 @@ impl Resolver<'_> {
 
     pub fn update(&mut self, record: &surface::Expr, written: &Fields<surface::Expr>, span: Span) -> Option<ExprKind> {
         let record = self.boxed(record);
-        let fields: Vec<_> = written.fields.iter().map(|(name, value)| (self.field(name), self.expr(value))).collect();
+        let mut fields: Vec<_> =
+            written.fields.iter().map(|(name, value)| (self.field(name), self.expr(value))).collect();
+        // Under DuplicateRecordFields a shared name is the first type's, so the last type named is the one meant.
+        if let Some(last) = fields.iter().filter_map(|(field, _)| Some(field.as_ref()?.1)).max() {
+            for ((field, _), (name, _)) in fields.iter_mut().zip(&written.fields).filter(|(it, _)| it.0.is_some()) {
+                *field = self.field_of(last, name).or(*field);
+            }
+        }
         let owner = fields.first()?.0?.1;
         let fields: Vec<_> = fields.into_iter().map(|(field, value)| Some((field?.0, value))).collect::<Option<_>>()?;
         let has_them_all = |id: &ConId| {
@@ -87,6 +94,14 @@ impl Resolver<'_> {
             return None;
         }
         self.has_distinct_fields(written).then_some(ExprKind::Update { record, fields, constructors })
+    }
+
+    fn field_of(&self, owner: TypeId, name: &surface::Name) -> Option<(ValueId, TypeId)> {
+        let is_shared = self.enables("DuplicateRecordFields", name.span);
+        self.catalog.members(Entity::Type(owner)).into_iter().find_map(|member| match member {
+            Entity::Value(id) if is_shared && self.catalog.value(id).name == name.text => Some((id, owner)),
+            _ => None,
+        })
     }
 
     fn field(&mut self, name: &surface::Name) -> Option<(ValueId, TypeId)> {

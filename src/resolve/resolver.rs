@@ -21,6 +21,8 @@ pub(super) struct Resolver<'a> {
     /// The names not in scope. They are reported last, when the binders further on can be pointed at.
     unknown: Vec<Unknown>,
     first_local: usize,
+    /// The type being resolved follows an `@`, where `_` stands for any type.
+    pub is_in_type_argument: bool,
 }
 
 struct Local {
@@ -44,7 +46,17 @@ impl<'a> Resolver<'a> {
     pub fn new(catalog: &'a Catalog, module: ModuleId) -> Self {
         let (locals, innermost, local_fixities, uses, unknown) = Default::default();
         let first_local = catalog.locals.borrow().len();
-        Self { catalog, module, locals, innermost, local_fixities, uses, unknown, first_local }
+        Self {
+            catalog,
+            module,
+            locals,
+            innermost,
+            local_fixities,
+            uses,
+            unknown,
+            first_local,
+            is_in_type_argument: false,
+        }
     }
 
     pub fn report(&self, diagnostic: Diagnostic) {
@@ -113,12 +125,17 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn constructor(&mut self, name: &surface::Name) -> Option<ConId> {
-        let Entity::Con(id) = self.entity(Space::Terms, name)? else { return None };
-        Some(id)
+        if let Entity::Con(id) = self.entity(Space::Terms, name)? {
+            return Some(id);
+        }
+        self.report(Diagnostic::error(format!("`{name}` is a pattern synonym, which has no fields"), name.span));
+        None
     }
 
     pub fn type_name(&mut self, name: &surface::Name) -> Option<TypeId> {
-        if let Entity::Type(id) = self.entity(Space::Types, name)? {
+        if let Entity::Type(id) = self.entity(Space::Types, name)?
+            && !self.catalog.is_constraint_synonym(id)
+        {
             return Some(id);
         }
         let error = Diagnostic::error(format!("`{name}` is a class, not a type"), name.span);
@@ -149,8 +166,12 @@ impl<'a> Resolver<'a> {
     }
 
     fn entity_as(&mut self, space: Space, name: &surface::Name, noun: &'static str) -> Option<Entity> {
+        if name.is_of_library() {
+            return self.catalog.known(space, &name.text);
+        }
         let found = match self.catalog.candidates(self.module, space, name.qualifier.as_deref(), &name.text)[..] {
             [entity] => Some(entity),
+            [] if self.catalog.refuse_absent(self.module, name) => return None,
             [] => self.unimported(space, name),
             ref several => {
                 self.report(self.catalog.ambiguity(self.module, name, several));

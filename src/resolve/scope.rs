@@ -148,7 +148,7 @@ impl Catalog {
     /// The constructors and fields of a type, or the methods of a class.
     pub(super) fn members(&self, entity: Entity) -> Vec<Entity> {
         match entity {
-            Entity::Type(id) => self.types.get(id.0).members.clone(),
+            Entity::Type(id) => [self.types.get(id.0).members.clone(), self.bundled_with(id)].concat(),
             Entity::Class(id) => self.public_methods(id).into_iter().map(Entity::Value).collect(),
             Entity::Value(_) | Entity::Con(_) => Vec::new(),
         }

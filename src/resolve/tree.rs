@@ -277,6 +277,18 @@ impl Pattern {
         }
     }
 
+    pub(super) fn parts_mut(&mut self) -> &mut [Pattern] {
+        match &mut self.kind {
+            PatternKind::Var(_) | PatternKind::Wildcard | PatternKind::Literal(_) => &mut [],
+            PatternKind::Con(_, parts) | PatternKind::List(parts) | PatternKind::Invalid(parts) => parts,
+            PatternKind::As(_, inner)
+            | PatternKind::Bang(inner)
+            | PatternKind::Lazy(inner)
+            | PatternKind::View(_, inner)
+            | PatternKind::Annotated(inner, _) => std::slice::from_mut(inner),
+        }
+    }
+
     /// The variables that it binds, left to right.
     pub fn variables(&self) -> Vec<Variable> {
         let (mut found, mut pending) = (Vec::new(), vec![self]);

@@ -11,7 +11,7 @@ use super::*;
 use crate::source::{Diagnostic, Span};
 use crate::syntax::tree::{self as surface, DeclKind, TypeKind as Written};
 
-fn apply(head: Type, arguments: Vec<Type>, span: Span) -> Type {
+pub(super) fn apply(head: Type, arguments: Vec<Type>, span: Span) -> Type {
     match &*head.kind {
         TypeKind::App(head, first) => Type::new(TypeKind::App(head.clone(), [first.clone(), arguments].concat()), span),
         _ => Type::new(TypeKind::App(head, arguments), span),
@@ -50,12 +50,11 @@ impl Resolver<'_> {
                     body
                 }
                 Written::Qualified(constraints, body) => {
-                    let resolved = self.context(constraints);
-                    if resolved.len() < constraints.len() {
+                    let Some(resolved) = self.whole_context(constraints) else {
                         // With a constraint missing, the definition would be blamed for needing it.
                         let ty = Type::new(TypeKind::Invalid, written.span);
                         return Signature { span: written.span, variables: None, context: Vec::new(), ty };
-                    }
+                    };
                     context.extend(resolved);
                     body
                 }
@@ -74,6 +73,7 @@ impl Resolver<'_> {
         let kind = match &written.kind {
             Written::Var(name) => TypeKind::Var(name.text.clone()),
             Written::Con(name) => self.type_name(name).map_or(TypeKind::Invalid, TypeKind::Con),
+            Written::Wildcard if self.is_in_type_argument => return self.any_type(span),
             Written::Wildcard => {
                 self.unsupported("`_` in a type (PartialTypeSignatures)", span);
                 TypeKind::Invalid
@@ -93,6 +93,18 @@ impl Resolver<'_> {
             Written::Kinded(ty, kind) => TypeKind::Kinded(self.ty(ty), self.kind(kind)),
         };
         Type::new(kind, span)
+    }
+
+    pub fn type_argument(&mut self, written: &surface::Type) -> Type {
+        self.is_in_type_argument = true;
+        let ty = self.ty(written);
+        self.is_in_type_argument = false;
+        ty
+    }
+
+    /// A variable that occurs nowhere else, for a place where a new variable stands for whatever fits.
+    pub fn any_type(&self, span: Span) -> Type {
+        Type::new(TypeKind::Var(format!("_{}", self.catalog.fresh_node().0).into()), span)
     }
 
     fn type_chain(&mut self, first: &surface::Type, rest: &[(surface::Name, surface::Type)], span: Span) -> Type {
@@ -122,7 +134,20 @@ impl Resolver<'_> {
 
     /// The constraints that could be resolved.
     pub fn context(&mut self, written: &[surface::Type]) -> Vec<Constraint> {
-        written.iter().filter_map(|constraint| self.constraint(constraint)).collect()
+        written.iter().filter_map(|constraint| self.constraints(constraint)).flatten().collect()
+    }
+
+    /// Nothing unless all the constraints could be resolved.
+    pub fn whole_context(&mut self, written: &[surface::Type]) -> Option<Vec<Constraint>> {
+        let all: Vec<_> = written.iter().map(|constraint| self.constraints(constraint)).collect();
+        Some(all.into_iter().collect::<Option<Vec<_>>>()?.concat())
+    }
+
+    fn constraints(&mut self, written: &surface::Type) -> Option<Vec<Constraint>> {
+        match &written.kind {
+            Written::Tuple(parts) => self.whole_context(parts),
+            _ => self.expanded_constraint(written).unwrap_or_else(|| Some(vec![self.constraint(written)?])),
+        }
     }
 
     fn constraint(&mut self, written: &surface::Type) -> Option<Constraint> {

@@ -13,6 +13,10 @@ const MOST_GUESSES: usize = 30;
 const COMMON_MODULES: &str = "Prelude Control.Monad Control.Applicative Data.Function Data.Ord Data.Either \
     Data.Tuple Data.Monoid Data.Foldable Data.Ratio System.IO Text.Read Data.Map Data.Set Control.Monad.State";
 
+/// Families that are not searched: a beginner's `double`, `check` or `run` is not one of theirs.
+const RARE_MODULES: &str = "Control.Concurrent.STM Control.Monad.Error Control.Monad.STM Data.ByteString \
+    Data.Text.Lazy Data.Text.Read GHC Test.QuickCheck.Monadic Text.Parsec.Token Text.ParserCombinators.Parsec";
+
 /// Habits from other languages, and what Haskell says instead.
 const HABITS: [(Space, &str, &str); 20] = [
     (Space::Terms, "!=", "/="),
@@ -38,7 +42,7 @@ const HABITS: [(Space, &str, &str); 20] = [
 ];
 
 /// Typeset symbols, as they are pasted from slides and books, and what is typed for each.
-const TYPESET: [(&str, &str); 13] = [
+const TYPESET: [(&str, &str); 17] = [
     ("–—−", "-"),
     ("≤⩽", "<="),
     ("≥⩾", ">="),
@@ -50,6 +54,10 @@ const TYPESET: [(&str, &str); 13] = [
     ("∨", "||"),
     ("¬", "not"),
     ("∘◦", "."),
+    ("→", "->"),
+    ("←", "<-"),
+    ("⇒", "=>"),
+    ("∷", "::"),
     ("…", ".."),
     ("⧺", "++"),
 ];
@@ -108,6 +116,9 @@ impl Unknown {
         if let Some((_, typed)) = TYPESET.iter().find(|(symbols, _)| text.chars().any(|it| symbols.contains(it))) {
             return Some(format!("this is a typeset symbol; type `{typed}` instead"));
         }
+        if matches!(text, "forkIO" | "newChan" | "myThreadId") {
+            return Some("lazystep does not support threads".to_owned());
+        }
         if text.starts_with("--") {
             return Some("to start a comment, put a space after `--`".to_owned());
         }
@@ -126,6 +137,9 @@ impl Unknown {
         let name = &self.name;
         let other = if self.space == Space::Terms { Space::Types } else { Space::Terms };
         match *catalog.candidates(module, other, None, &name.text).first().filter(|_| name.is_constructor())? {
+            Entity::Con(_) if catalog.module(module).enables("DataKinds") => {
+                Some("lazystep does not support constructors as types (DataKinds)".to_owned())
+            }
             Entity::Con(id) => {
                 let owner = catalog.type_heading(catalog.constructors.get(id.0).owner).name;
                 Some(format!("`{name}` is a constructor, not a type; its type is `{owner}`"))
@@ -142,7 +156,8 @@ impl Unknown {
                 let is_hidden = names.contains(&format!("`{name}`"));
                 (!is_hidden).then(|| format!("`{name}` is a type, not a constructor{built}"))
             }
-            _ => Some(format!("`{name}` is a class, not a constructor")),
+            Entity::Value(_) => None,
+            Entity::Class(_) => Some(format!("`{name}` is a class, not a constructor")),
         }
     }
 
@@ -207,7 +222,8 @@ impl Catalog {
     /// A library module from which a user could import a name. This may read the outline of the whole library.
     fn exporter(&self, space: Space, name: &str) -> Option<String> {
         let scratch = self.scratch.get_or_init(|| Box::new(Catalog::new()));
-        let mut modules = COMMON_MODULES.split_whitespace().map(str::to_owned).chain(library_modules());
+        let others = library_modules().into_iter().filter(|module| !absent::is_among(module, RARE_MODULES));
+        let mut modules = COMMON_MODULES.split_whitespace().map(str::to_owned).chain(others);
         modules.find(|module| scratch.library_export(module, space, name).is_some())
     }
 

@@ -5,6 +5,7 @@
 //! after `layout` no input is nested more than [`MAX_NESTING`](crate::source::MAX_NESTING) deep.
 
 mod build;
+mod conditionals;
 mod errors;
 mod grammar;
 mod layout;
@@ -13,12 +14,14 @@ mod literal;
 mod outline;
 mod parse;
 mod phrase;
+mod splices;
 mod text;
 mod token;
 pub mod tree;
 
 pub use outline::{Chunk, ChunkKind, Outline, outline};
 pub use parse::{Parsed, parse_declarations, parse_expression, parse_header, parse_module};
+pub use splices::PROPERTY_SPLICES;
 pub use text::{TokenClass, highlight, highlight_literate, plain_text};
 
 use crate::source::{FileId, Sources, Span};

@@ -50,6 +50,8 @@ pub enum ChunkKind {
         members: Vec<Chunk>,
     },
     Fixity,
+    /// Adjacent pattern synonyms and their signatures.
+    Patterns,
 }
 
 /// The file must keep to the library's conventions, which `docs/library.md` gives.
@@ -109,6 +111,13 @@ fn chunks(code: &str, pieces: &[Piece]) -> Vec<Chunk> {
                 ChunkKind::Instance { class: declared_name(rest), head, members }
             }
             "infix" | "infixl" | "infixr" => ChunkKind::Fixity,
+            "pattern" => match chunks.last_mut() {
+                Some(Chunk { kind: ChunkKind::Patterns, span: whole, .. }) => {
+                    *whole = whole.to(span);
+                    continue;
+                }
+                _ => ChunkKind::Patterns,
+            },
             _ => {
                 add_value(&mut chunks, piece, pragma.take());
                 continue;

@@ -7,29 +7,15 @@ use super::layout::{Item, Layout};
 use super::phrase::{self, Phrase};
 use super::token::{Kind, Token};
 use super::tree::{Decl, Expr, Module, Name};
-use super::{lexer, whole_file};
-use crate::source::{Diagnostic, FileId, MAX_SOURCE_BYTES, Severity, Sources, Span, too_large};
+use super::{conditionals, lexer, splices, whole_file};
+use crate::source::{Diagnostic, FileId, MAX_SOURCE_BYTES, Origin, Severity, Sources, Span, too_large};
 
 /// Text that is not Haskell at all would give an error on every line.
 const MAX_ERRORS: usize = 20;
 
-/// Extensions whose syntax the grammar lacks, and which therefore explain a file's syntax errors.
-const UNREADABLE_EXTENSIONS: [&str; 14] = [
-    "Arrows",
-    "CPP",
-    "DataKinds",
-    "ImplicitParams",
-    "LinearTypes",
-    "MagicHash",
-    "NPlusKPatterns",
-    "OverloadedLabels",
-    "PatternSynonyms",
-    "QuasiQuotes",
-    "RecursiveDo",
-    "TemplateHaskell",
-    "TypeFamilies",
-    "UnboxedTuples",
-];
+/// Extensions whose pragma is accepted though the grammar lacks their syntax, which may explain a syntax error.
+const UNREADABLE_EXTENSIONS: &str = "Arrows DataKinds ImplicitParams LinearTypes OverloadedLabels QuasiQuotes \
+    RecursiveDo StandaloneKindSignatures TemplateHaskell TransformListComp TypeFamilies UnboxedTuples";
 
 /// A module, less the declarations that have errors.
 #[derive(Debug, Default)]
@@ -85,9 +71,12 @@ fn parse_part(sources: &Sources, span: Span) -> Parsed {
     let mut parsed = Parsed::default();
     let body = parser.header(&tokens, &mut parsed);
     parser.body(body, &mut parsed);
-    let unreadable = parser.extensions.iter().find(|name| UNREADABLE_EXTENSIONS.contains(&&*name.text));
-    if let Some(name) = unreadable.filter(|_| !parsed.errors.is_empty()) {
-        parsed.errors = vec![errors::unsupported(&format!("the extension `{name}`"), name.span)];
+    let is_unreadable = |name: &&Name| UNREADABLE_EXTENSIONS.split_whitespace().any(|it| it == &*name.text);
+    if parsed.errors.first().is_some_and(|error| !error.title.contains("not support"))
+        && let Some(name) = parser.extensions.iter().find(is_unreadable)
+    {
+        let error = errors::unsupported(&format!("the syntax of the extension `{name}`"), name.span);
+        parsed.errors.insert(0, error.hint("that may be the cause of what follows"));
     }
     parsed.module.extensions = parser.extensions;
     parsed
@@ -96,6 +85,8 @@ fn parse_part(sources: &Sources, span: Span) -> Parsed {
 struct Parser<'a> {
     code: &'a str,
     extensions: Vec<Name>,
+    /// `pattern` is a keyword.
+    has_pattern_synonyms: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -107,12 +98,21 @@ impl<'a> Parser<'a> {
         let mut tokens = lexer::lex(code, span);
         let extensions = lexer::extensions(code, &tokens);
         tokens.retain(|token| token.kind != Kind::Comment);
-        if extensions.iter().any(|name| &*name.text == "UnicodeSyntax") {
+        let is_on = |extension| extensions.iter().any(|name| &*name.text == extension);
+        if is_on("CPP") {
+            tokens = conditionals::select(code, &tokens)?;
+        }
+        if is_on("TemplateHaskell") {
+            tokens = splices::remove(code, &tokens)?;
+        }
+        if is_on("UnicodeSyntax") {
             for token in &mut tokens {
                 token.kind = lexer::unicode_symbol(token.text(code)).unwrap_or(token.kind);
             }
         }
-        Ok((Self { code, extensions }, tokens))
+        // A piece of the library is parsed without its file's pragmas.
+        let has_pattern_synonyms = is_on("PatternSynonyms") || sources.file(span.file).origin == Origin::Library;
+        Ok((Self { code, extensions, has_pattern_synonyms }, tokens))
     }
 
     /// Reads the `module` line, if there is one, and gives the tokens after it.
@@ -169,6 +169,7 @@ impl<'a> Parser<'a> {
                     return Err(Diagnostic::error("imports must come before all definitions", phrase.span)
                         .hint("move this line to the top of the file, below the `module` line if there is one"));
                 }
+                (Rule::pattern_synonym, _) => module.decls.extend(builder.pattern_synonym(phrase)?),
                 _ => module.decls.push(builder.decl(phrase)?),
             }
             Ok(())
@@ -184,6 +185,11 @@ impl<'a> Parser<'a> {
         let code = self.code;
         let mut tokens = item.laid_out.map_err(|fault| fault.explain(code, item.written))?;
         mark_special_words(code, &mut tokens);
+        if self.has_pattern_synonyms {
+            let is_list = tokens.first().is_some_and(|first| matches!(first.kind, Kind::Module | Kind::Import));
+            let places = tokens.iter_mut().take(if is_list { usize::MAX } else { 1 });
+            places.filter(|token| token.text(code) == "pattern").for_each(|token| token.kind = Kind::Pattern);
+        }
         let phrase = phrase::parse(rule, &tokens)
             .map_err(|at| Stuck { code, tokens: &tokens, at, follower: item.follower }.explain())?;
         build(&Builder { code, tokens: &tokens, extensions: &self.extensions }, &phrase)

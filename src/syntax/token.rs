@@ -47,8 +47,8 @@ kinds! {
         Variable "var" Constructor "con" Operator "op" Number "literal" Char "literal" String "literal"
         /// `!`, `~` and `@` with a space before them and none after.
         Bang "!" Lazy "~" TypeAt "@type"
-        /// Words that are special only in imports and after `deriving`.
-        Qualified "qualified" As "as" Hiding "hiding" Stock "stock" Anyclass "anyclass"
+        /// Words that are special only in imports, after `deriving`, or under PatternSynonyms.
+        Qualified "qualified" As "as" Hiding "hiding" Stock "stock" Anyclass "anyclass" Pattern "pattern"
         Comment "comment"
         /// Text that is not Haskell.
         Invalid "invalid"

@@ -91,6 +91,18 @@ pub enum DeclKind {
     /// `deriving instance …`, whose body is empty.
     Deriving(Option<Strategy>, Instance),
     Default(Vec<Type>),
+    /// The equations that build its values follow it, as those of a function with the same name.
+    PatternSynonym(Rc<PatternSynonym>),
+}
+
+/// `pattern Name parameters <- pattern`.
+#[derive(Debug)]
+pub struct PatternSynonym {
+    pub name: Name,
+    pub parameters: Vec<Name>,
+    pub pattern: Pattern,
+    /// It is for matching only.
+    pub is_one_way: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -392,9 +404,45 @@ pub enum Literal {
     String(Rc<str>),
 }
 
+impl Pattern {
+    /// The patterns directly inside this one.
+    pub fn parts(&self) -> Vec<&Pattern> {
+        match &self.kind {
+            PatternKind::Var(_) | PatternKind::Wildcard | PatternKind::Literal(_) => Vec::new(),
+            PatternKind::Con(_, parts) | PatternKind::Tuple(parts) | PatternKind::List(parts) => parts.iter().collect(),
+            PatternKind::Chain(first, rest) => std::iter::once(&**first).chain(rest.iter().map(|(_, it)| it)).collect(),
+            PatternKind::Record(_, fields) => fields.fields.iter().map(|(_, part)| part).collect(),
+            PatternKind::As(_, inner)
+            | PatternKind::Bang(inner)
+            | PatternKind::Lazy(inner)
+            | PatternKind::View(_, inner)
+            | PatternKind::Annotated(inner, _) => vec![inner],
+        }
+    }
+
+    /// Adds the variables that it names, and passes each `C { .. }` inside it to `on_wildcard`.
+    pub fn collect_variables(&self, found: &mut Vec<Name>, on_wildcard: &mut impl FnMut(&Pattern)) {
+        match &self.kind {
+            PatternKind::Var(name) | PatternKind::As(name, _) => found.push(name.clone()),
+            PatternKind::Record(_, fields) if fields.wildcard.is_some() => on_wildcard(self),
+            _ => {}
+        }
+        self.parts().into_iter().for_each(|part| part.collect_variables(found, on_wildcard));
+    }
+}
+
 impl Name {
     pub fn new(text: impl Into<Rc<str>>, span: Span) -> Self {
         Self { qualifier: None, text: text.into(), span }
+    }
+
+    /// A name of the library's that some syntax stands for, whatever is in scope. No program can write its qualifier.
+    pub fn of_library(text: &str, span: Span) -> Self {
+        Self { qualifier: Some("".into()), text: text.into(), span }
+    }
+
+    pub fn is_of_library(&self) -> bool {
+        self.qualifier.as_deref() == Some("")
     }
 
     /// Whether it is spelled as a constructor, type or class is.

@@ -36,7 +36,9 @@ pub fn check(catalog: &Catalog, site: Site, equations: &[Equation]) -> Vec<Diagn
     if search.split(rows.collect(), None).is_none() {
         return Vec::new();
     }
-    let mut warnings: Vec<_> = search.missing_warning(site, equations).into_iter().collect();
+    // What a view leaves unmatched cannot be known.
+    let has_view = equations.iter().flat_map(|own| &own.patterns).any(|pattern| has_refutable_view(catalog, pattern));
+    let mut warnings: Vec<_> = search.missing_warning(site, equations).filter(|_| !has_view).into_iter().collect();
     for (equation, is_reached) in equations.iter().zip(search.is_reached) {
         warnings.extend(if is_reached {
             unreachable_guard(catalog, equation)
@@ -267,14 +269,15 @@ fn atom(example: &str) -> String {
     if is_loose { format!("({example})") } else { example.to_owned() }
 }
 
-fn is_sure(catalog: &Catalog, equation: &Equation) -> bool {
-    fn has_refutable_view(catalog: &Catalog, pattern: &Pattern) -> bool {
-        match &pattern.kind {
-            PatternKind::View(_, inner) => is_refutable(catalog, inner),
-            PatternKind::Lazy(_) => false,
-            _ => pattern.parts().iter().any(|part| has_refutable_view(catalog, part)),
-        }
+fn has_refutable_view(catalog: &Catalog, pattern: &Pattern) -> bool {
+    match &pattern.kind {
+        PatternKind::View(_, inner) => is_refutable(catalog, inner),
+        PatternKind::Lazy(_) => false,
+        _ => pattern.parts().iter().any(|part| has_refutable_view(catalog, part)),
     }
+}
+
+fn is_sure(catalog: &Catalog, equation: &Equation) -> bool {
     !equation.patterns.iter().any(|pattern| has_refutable_view(catalog, pattern))
         && equation.rhs.alternatives.iter().any(|guarded| always_holds(catalog, guarded))
 }

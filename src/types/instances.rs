@@ -20,10 +20,11 @@ pub struct InstanceEvidence {
 }
 
 /// Methods of the library's classes whose defaults use each other, so that one of each set must be defined.
-const ALTERNATIVES: [(&str, &[&str]); 8] = [
+const ALTERNATIVES: [(&str, &[&str]); 9] = [
     ("Eq", &["==", "/="]),
     ("Ord", &["compare", "<="]),
     ("Show", &["show", "showsPrec"]),
+    ("Read", &["readsPrec", "readPrec"]),
     ("Num", &["negate", "-"]),
     ("Fractional", &["/", "recip"]),
     ("Applicative", &["<*>", "liftA2"]),

@@ -5,14 +5,17 @@ use crate::resolve::{ConstructorStyle, TypeId, TypeShape};
 use crate::source::Origin;
 
 /// The library's hidden constructors, and the functions that users build such values with.
-const HIDDEN: [(&str, Container, &str); 7] = [
+const HIDDEN: [(&str, Container, &str); 10] = [
     ("MapTip", Container::Map, "fromList"),
     ("MapBin", Container::Map, "fromList"),
     ("SetTip", Container::Set, "fromList"),
     ("SetBin", Container::Set, "fromList"),
+    ("SeqTip", Container::Set, "fromList"),
+    ("SeqBin", Container::Set, "fromList"),
     (":%", Container::Ratio, "%"),
     ("MkArray", Container::Array, "listArray"),
     ("MkText", Container::Text, "pack"),
+    ("MkBytes", Container::Text, "fromString"),
 ];
 
 impl Desugarer<'_> {

@@ -72,11 +72,7 @@ impl Builder<'_> {
     }
 
     fn binding(&self, left: &Phrase, right: &Phrase) -> Built<DeclKind> {
-        if let Some(error) = self
-            .missing_brackets(left)
-            .or_else(|| self.joined_equation(left, right))
-            .or_else(|| self.pattern_synonym(left))
-        {
+        if let Some(error) = self.missing_brackets(left).or_else(|| self.joined_equation(left, right)) {
             return Err(error);
         }
         Ok(match self.lhs(left)? {
@@ -93,7 +89,10 @@ impl Builder<'_> {
         Ok(match (phrase.rule, phrase.parts.as_slice()) {
             (Rule::name, _) => self.variable(phrase).map(|name| Lhs { name, patterns: Vec::new(), is_infix: false }),
             (Rule::application, [head, arguments @ ..]) => {
-                let head = if let (Rule::parens, [inner]) = (head.rule, head.parts.as_slice()) { inner } else { head };
+                let mut head = head;
+                while let (Rule::parens, [inner]) = (head.rule, head.parts.as_slice()) {
+                    head = inner;
+                }
                 let Some(mut lhs) = self.lhs(head)? else { return Ok(None) };
                 lhs.patterns.extend(self.patterns(arguments)?);
                 Some(lhs)
@@ -154,12 +153,6 @@ impl Builder<'_> {
             Diagnostic::error(format!("this equation is read as part of the signature of `{name}`"), again.span)
                 .hint("start it on a line of its own, in the same column as the signature"),
         )
-    }
-
-    fn pattern_synonym(&self, left: &Phrase) -> Option<Diagnostic> {
-        let keyword = self.tokens[left.first];
-        (keyword.text(self.code) == "pattern" && self.is_on("PatternSynonyms"))
-            .then(|| crate::syntax::errors::unsupported("pattern synonyms (PatternSynonyms)", keyword.span))
     }
 
     fn fixity(&self, phrase: &Phrase) -> Built<DeclKind> {

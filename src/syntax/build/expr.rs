@@ -138,6 +138,9 @@ impl Builder<'_> {
             [head, qualifiers] if qualifiers.rule == Rule::qualifiers => {
                 Ok(ExprKind::Comprehension(self.boxed(head)?, self.statements(&qualifiers.parts)?))
             }
+            [head, branches @ ..] if branches.first().is_some_and(|it| it.rule == Rule::qualifiers) => {
+                self.parallel_comprehension(head, branches)
+            }
             [heads @ .., qualifiers] if qualifiers.rule == Rule::qualifiers => {
                 Err(Diagnostic::error("a comprehension has one expression before its `|`", span_of(heads))
                     .hint(format!("for a tuple, write `({})`", self.quote(span_of(heads)))))

@@ -5,6 +5,8 @@ mod decl;
 mod expr;
 mod module;
 mod pattern;
+mod sugar;
+mod synonym;
 mod types;
 
 use super::grammar::Rule;

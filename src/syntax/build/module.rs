@@ -47,6 +47,7 @@ impl Builder<'_> {
     fn entity(&self, phrase: &Phrase) -> Built<Entity> {
         match phrase.unwrapped(Rule::entity) {
             [name] if name.rule == Rule::name => Ok(match self.name(name) {
+                name if self.tokens[phrase.first.saturating_sub(1)].kind == Kind::Pattern => Entity::Value(name),
                 name if name.is_constructor() => Entity::Type(name, Members::Listed(Vec::new())),
                 name => Entity::Value(name),
             }),

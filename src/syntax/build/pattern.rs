@@ -56,6 +56,9 @@ impl Builder<'_> {
 
     /// Operands with operators between them.
     pub(super) fn pattern_chain(&self, phrases: &[Phrase]) -> Built<Pattern> {
+        if let Some(pattern) = self.n_plus_k(phrases) {
+            return pattern;
+        }
         let is_operator = |phrase: &Phrase| phrase.rule == Rule::operator;
         if let Some(function) = phrases.iter().filter(|phrase| is_operator(phrase)).find_map(|op| self.variable(op)) {
             return Err(self.function_in_pattern(&function, phrases));

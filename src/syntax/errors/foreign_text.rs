@@ -45,7 +45,7 @@ pub fn foreign_text(code: &str, written: &[Token]) -> Option<Diagnostic> {
         }
         ("`", "`") => error("this Markdown fence is not Haskell", "remove the lines that start with ```"),
         ("#", "if" | "ifdef" | "ifndef" | "define" | "include" | "else" | "endif") => {
-            Some(unsupported("the C preprocessor (CPP)", whole_line))
+            error("this line is for the C preprocessor", "start the file with `{-# LANGUAGE CPP #-}`")
         }
         ("#" | "//" | "/*" | "/**" | "%" | "—" | "–", _) => {
             error("this is not how a Haskell comment starts", "write `-- comment` or `{- comment -}`")
@@ -58,9 +58,6 @@ pub fn foreign_text(code: &str, written: &[Token]) -> Option<Diagnostic> {
             Some(unsupported("type families (TypeFamilies)", whole_line))
         }
         ("type", "role") => Some(unsupported("role annotations (RoleAnnotations)", whole_line)),
-        ("pattern", _) if written.get(1)?.kind == Kind::Constructor => {
-            Some(unsupported("pattern synonyms (PatternSynonyms)", first.span))
-        }
         (name, ":") if first.kind == Kind::Variable && written.iter().all(|token| token.kind != Kind::Equals) => Some(
             Diagnostic::error("a signature is written with `::`", written[1].span)
                 .caret(format!("write `{name} :: …`"))

@@ -35,6 +35,9 @@ pub enum Fault {
 impl Fault {
     /// `written` is the declaration that has the fault.
     pub fn explain(self, code: &str, written: &[Token]) -> Diagnostic {
+        if let Some(error) = self.habit(code, written) {
+            return error;
+        }
         if let Self::Unopened(word)
         | Self::Unfinished { opener: word, .. }
         | Self::EqualsInCondition { opener: word, .. } = self
@@ -71,6 +74,22 @@ impl Fault {
                     .caret("write `==` here")
                     .hint("a single `=` makes a definition")
             }
+        }
+    }
+
+    /// Faults that come from the ways of other languages.
+    fn habit(&self, code: &str, written: &[Token]) -> Option<Diagnostic> {
+        match *self {
+            Self::Unopened(word) if word.kind == Kind::Then => {
+                let joined = written.iter().find(|token| matches!(token.text(code), "elif" | "elsif" | "elseif"))?;
+                let title = format!("Haskell has no `{}`", joined.text(code));
+                Some(Diagnostic::error(title, joined.span).hint("write `else if`, or use guards"))
+            }
+            Self::Unopened(word) if word.kind == Kind::Else => {
+                written.windows(2).find(|pair| pair[0].kind == Kind::Bar && pair[1].span == word.span)?;
+                Some(Diagnostic::error("`else` is not a guard", word.span).caret("write `otherwise`"))
+            }
+            _ => None,
         }
     }
 }

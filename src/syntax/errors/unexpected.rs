@@ -93,18 +93,7 @@ impl Stuck<'_> {
         let feature = match token.kind {
             Kind::Type | Kind::Data if starts_member => "associated types (TypeFamilies)",
             Kind::Default if starts_member => "default signatures (DefaultSignatures)",
-            Kind::Bar
-                if self.bracket() == Some(Kind::OpenBracket)
-                    && self.item_has(Kind::Bar)
-                    && self.item_has(Kind::From) =>
-            {
-                return Some(
-                    unsupported("parallel comprehensions (ParallelListComp)", token.span)
-                        .hint("separate generators and tests with commas; to take from two lists in step, use `zip`"),
-                );
-            }
             Kind::Variable if self.text(&token) == "via" => "deriving via another type (DerivingVia)",
-            Kind::String if self.tokens[0].kind == Kind::Import => "package names in imports (PackageImports)",
             _ => return None,
         };
         Some(unsupported(feature, token.span))
@@ -206,6 +195,17 @@ impl Stuck<'_> {
                 "`<-` can only start a statement of a `do` block, a generator or a guard",
                 "is a `do` missing, or a line out of step? For \"less than minus\", put a space between `<` and `-`",
             ),
+            Kind::Arrow if self.before().any(|earlier| self.text(earlier).starts_with('λ')) => {
+                error("`λ` is an ordinary letter, so this is not a lambda", "type a backslash instead: `\\x -> …`")
+            }
+            Kind::Dot
+                if self
+                    .tokens
+                    .get(self.at + 1)
+                    .is_some_and(|next| next.kind == Kind::Number && token.touches(next)) =>
+            {
+                error("a number cannot start with its point", "put a zero first, as in `0.5`")
+            }
             Kind::Implies => error(
                 "`=>` belongs in a type, after the constraints",
                 "\"at least\" is `>=`, and a lambda or a branch has `->`",

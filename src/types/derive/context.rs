@@ -80,7 +80,7 @@ impl Checker {
         let mut has_grown = false;
         for _ in 0..MAX_TYPE_SIZE + pending.len() {
             let Some(predicate) = pending.pop() else { break };
-            if predicate.subject().and_then(Ty::as_rigid).is_none() {
+            if !predicate.subject().is_some_and(is_of_distinct_variables) {
                 if let Lookup::Found(_, context) = self.look_up_instance(&predicate, 1)? {
                     pending.extend(context.into_iter().rev());
                 }
@@ -100,4 +100,17 @@ impl Checker {
         same_predicate(given, wanted)
             || self.superclasses(given).is_ok_and(|all| all.iter().any(|own| self.implies(own, wanted)))
     }
+}
+
+/// What an inferred context may constrain, as in GHC: `a` and `f (g a)`, but not `f Int` or `f (f a)`.
+fn is_of_distinct_variables(ty: &Ty) -> bool {
+    let (mut pending, mut seen) = (vec![ty], Vec::new());
+    while let Some(ty) = pending.pop() {
+        match (ty.as_app(), ty.as_rigid().map(Rc::as_ptr)) {
+            (Some((function, argument)), _) => pending.extend([function, argument]),
+            (_, Some(variable)) if !seen.contains(&variable) => seen.push(variable),
+            _ => return false,
+        }
+    }
+    true
 }

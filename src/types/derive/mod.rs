@@ -180,10 +180,13 @@ impl Checker {
             derivation.owner.constructors().iter().map(|&id| self.catalog.constructor(id)).collect();
         let is_in_clause =
             derivation.owner.span.start <= derivation.span.start && derivation.span.end <= derivation.owner.span.end;
+        // Two values with one constructor have fields of the same types, unless it hides one.
+        let is_comparable =
+            matches!(stock, Stock::Eq | Stock::Ord) && constructors.iter().all(|own| own.existentials.is_empty());
         if let Some(hiding) = constructors
             .iter()
             .find(|own| !(own.existentials.is_empty() && own.refinements.is_empty() && own.context.is_empty()))
-            && (is_in_clause || stock != Stock::Show)
+            && (is_in_clause || !(stock == Stock::Show || is_comparable))
         {
             return fail(
                 self.cannot_derive(derivation).also(hiding.span, "this constructor hides, fixes or constrains a type"),

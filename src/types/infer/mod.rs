@@ -5,6 +5,7 @@
 
 mod binding;
 mod call;
+mod coerce;
 mod defaulting;
 mod expr;
 mod generalise;

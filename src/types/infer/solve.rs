@@ -136,6 +136,13 @@ impl<'t> Inference<'t> {
         if self.checker.is_class(predicate.class, "Typeable") {
             return self.reduce_typeable(wanted);
         }
+        if let [from, to] = &predicate.arguments[..]
+            && self.checker.library_class_name(predicate.class).as_deref() == Some("Coercible")
+            && !self.is_coercible(from, to, wanted.cause.span(self.catalog))?
+        {
+            self.wanted.push(wanted);
+            return Ok(());
+        }
         match self.checker.look_up_instance(predicate, self.scope.level)? {
             Lookup::Found(..) if self.solving.len() >= MAX_INSTANCE_DEPTH => return Err(self.explain_endless(&wanted)),
             Lookup::Found(instance, context) => {
