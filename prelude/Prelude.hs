@@ -28,7 +28,7 @@ module Prelude
   , lines, words, unlines, unwords
     -- Text
   , ShowS, Show (..), shows, showChar, showString, showParen
-  , ReadS, Read (..), reads, readParen, read, lex
+  , ReadS, Read (readsPrec, readList), reads, readParen, read, lex
     -- Input and output
   , IO, putChar, putStr, putStrLn, print, getChar, getLine, getContents, interact
   , FilePath, readFile, writeFile, appendFile, readIO, readLn, IOError, ioError, userError

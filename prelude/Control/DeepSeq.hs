@@ -1,9 +1,16 @@
 -- Evaluating values completely.
 module Control.DeepSeq (NFData (..), deepseq, force, ($!!), rwhnf) where
 
+import Data.Array (Array)
+import Data.Int
 import Data.Map (Map)
 import Data.Set (Set)
+import Data.Tree (Tree)
+import Data.Word
+import Lazystep.Base (NonEmpty, Ratio)
 import qualified Lazystep.Basics as Machine
+import Lazystep.Sequence (Seq)
+import Lazystep.Text (Text)
 
 infixr 0 `deepseq`, $!!
 
@@ -38,7 +45,18 @@ instance NFData Integer
 instance NFData Word
 instance NFData Double
 instance NFData Float
+instance NFData Int32
+instance NFData Int64
+instance NFData Word8
+instance NFData Word32
+instance NFData Word64
+instance NFData Text
 instance NFData (a -> b)
+instance NFData a => NFData (Ratio a)
+instance NFData a => NFData (NonEmpty a)
+instance NFData a => NFData (Seq a)
+instance NFData a => NFData (Tree a)
+instance (NFData i, NFData a) => NFData (Array i a)
 instance NFData a => NFData [a]
 instance NFData a => NFData (Maybe a)
 instance NFData a => NFData (Set a)
@@ -46,3 +64,4 @@ instance (NFData k, NFData a) => NFData (Map k a)
 instance (NFData a, NFData b) => NFData (Either a b)
 instance (NFData a, NFData b) => NFData (a, b)
 instance (NFData a, NFData b, NFData c) => NFData (a, b, c)
+instance (NFData a, NFData b, NFData c, NFData d) => NFData (a, b, c, d)

@@ -3,6 +3,7 @@
 module Control.Exception
   ( Exception (..), SomeException (..), IOException, ErrorCall (..), ArithException (..), ArrayException (..)
   , PatternMatchFail (..), NonTermination (..), AssertionFailed (..), AsyncException (..), Handler (..)
+  , BlockedIndefinitelyOnMVar (..), BlockedIndefinitelyOnSTM (..)
   , throw, throwIO, ioError, evaluate, assert, catch, catches, catchJust, handle, handleJust, try, tryJust
   , bracket, bracket_, bracketOnError, finally, onException, mask, mask_
   ) where
@@ -19,6 +20,22 @@ instance Show ErrorCall where
   show (ErrorCall message) = message
 
 instance Exception ErrorCall
+
+-- What waiting for an MVar throws when nothing could end the wait.
+data BlockedIndefinitelyOnMVar = BlockedIndefinitelyOnMVar
+
+instance Show BlockedIndefinitelyOnMVar where
+  show _ = "thread blocked indefinitely in an MVar operation"
+
+instance Exception BlockedIndefinitelyOnMVar
+
+-- The same, for a transaction.
+data BlockedIndefinitelyOnSTM = BlockedIndefinitelyOnSTM
+
+instance Show BlockedIndefinitelyOnSTM where
+  show _ = "thread blocked indefinitely in an STM transaction"
+
+instance Exception BlockedIndefinitelyOnSTM
 
 -- What arithmetic throws.
 data ArithException = Overflow | Underflow | LossOfPrecision | DivideByZero | Denormal | RatioZeroDenominator

@@ -7,6 +7,12 @@ data Proxy a = Proxy
 instance Eq (Proxy a) where
   _ == _ = True
 
+instance Ord (Proxy a) where
+  compare _ _ = EQ
+
+instance Functor Proxy where
+  fmap _ _ = Proxy
+
 instance Show (Proxy a) where
   show _ = "Proxy"
 

@@ -10,7 +10,7 @@ import Lazystep.Wrappers
 
 -- The least value.
 newtype Min a = Min {getMin :: a}
-  deriving (Eq, Ord, Show, Read, Bounded, Num, Functor)
+  deriving (Eq, Ord, Show, Read, Bounded, Num, Functor, Foldable, Traversable)
 
 instance Ord a => Semigroup (Min a) where
   Min x <> Min y = Min (min x y)
@@ -20,7 +20,7 @@ instance (Ord a, Bounded a) => Monoid (Min a) where
 
 -- The greatest value.
 newtype Max a = Max {getMax :: a}
-  deriving (Eq, Ord, Show, Read, Bounded, Num, Functor)
+  deriving (Eq, Ord, Show, Read, Bounded, Num, Functor, Foldable, Traversable)
 
 instance Ord a => Semigroup (Max a) where
   Max x <> Max y = Max (max x y)
@@ -30,21 +30,21 @@ instance (Ord a, Bounded a) => Monoid (Max a) where
 
 -- The first value.
 newtype First a = First {getFirst :: a}
-  deriving (Eq, Ord, Show, Read, Bounded, Functor)
+  deriving (Eq, Ord, Show, Read, Bounded, Functor, Foldable, Traversable)
 
 instance Semigroup (First a) where
   x <> _ = x
 
 -- The last value.
 newtype Last a = Last {getLast :: a}
-  deriving (Eq, Ord, Show, Read, Bounded, Functor)
+  deriving (Eq, Ord, Show, Read, Bounded, Functor, Foldable, Traversable)
 
 instance Semigroup (Last a) where
   _ <> y = y
 
 -- A value that is compared by its key alone.
 data Arg k a = Arg k a
-  deriving (Show, Read, Functor)
+  deriving (Show, Read, Functor, Foldable, Traversable)
 
 type ArgMin k a = Min (Arg k a)
 type ArgMax k a = Max (Arg k a)

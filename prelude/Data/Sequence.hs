@@ -1,20 +1,29 @@
--- Finite sequences. They are linked lists with an evaluated spine, so work at the far end takes linear time.
-module Data.Sequence where
+{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
+-- Finite sequences, which can be added to, taken from and indexed in logarithmic time.
+module Data.Sequence (Seq (Empty, (:<|), (:|>)), fromList, module Data.Sequence) where
 
 import Prelude hiding
-  ( drop, filter, length, lookup, null, replicate, reverse, scanl, splitAt, take, zip, zipWith )
+  ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, splitAt, take
+  , unzip, zip, zip3, zipWith
+  )
 import Data.Foldable (toList)
 import qualified Data.List as List
 import Lazystep.Alternative (Alternative ((<|>)), MonadPlus)
 import qualified Lazystep.Alternative as Alternative
 import qualified Lazystep.Base as Base
+import Lazystep.Sequence
 
 infixr 5 :<|, <|, ><, :<
-infixl 5 |>, :>
+infixl 5 :|>, |>, :>
 infixl 9 !?
 
-data Seq a = Empty | a :<| !(Seq a)
-  deriving (Eq, Ord)
+-- The sequence with no elements, an element before a sequence, and an element after one.
+pattern Empty :: Seq a
+pattern Empty <- (null -> True) where Empty = empty
+pattern (:<|) :: a -> Seq a -> Seq a
+pattern x :<| xs <- (viewl -> x :< xs) where x :<| xs = x <| xs
+pattern (:|>) :: Seq a -> a -> Seq a
+pattern xs :|> x <- (viewr -> xs :> x) where xs :|> x = xs |> x
 
 -- A sequence seen from the front.
 data ViewL a = EmptyL | a :< Seq a
@@ -23,6 +32,12 @@ data ViewL a = EmptyL | a :< Seq a
 -- A sequence seen from the end.
 data ViewR a = EmptyR | Seq a :> a
   deriving (Eq, Ord, Show)
+
+instance Eq a => Eq (Seq a) where
+  xs == ys = size xs == size ys && toList xs == toList ys
+
+instance Ord a => Ord (Seq a) where
+  compare xs ys = compare (toList xs) (toList ys)
 
 instance Show a => Show (Seq a) where
   showsPrec d xs rest = Base.showsApplied d "fromList" (toList xs) rest
@@ -34,11 +49,7 @@ instance Semigroup (Seq a) where
   xs <> ys = xs >< ys
 
 instance Monoid (Seq a) where
-  mempty = Empty
-
-instance Functor Seq where
-  {-# ATOMIC #-}
-  fmap f xs = fromList (map f (toList xs))
+  mempty = empty
 
 instance Applicative Seq where
   pure x = singleton x
@@ -49,34 +60,23 @@ instance Monad Seq where
   {-# ATOMIC #-}
   xs >>= f = fromList (concatMap (toList . f) xs)
 
+instance MonadFail Seq where
+  fail _ = empty
+
 instance Alternative Seq where
-  empty = Empty
+  empty = SeqTip
   xs <|> ys = xs >< ys
 
 instance MonadPlus Seq
 
-instance Foldable Seq where
-  foldr f z Empty = z
-  foldr f z (x :<| xs) = f x (foldr f z xs)
-  {-# ATOMIC #-}
-  length xs = Base.foldl' (\n _ -> n + 1) 0 xs
-
-instance Traversable Seq where
-  traverse f xs = fmap fromList (traverse f (toList xs))
-
 -- The sequence with no elements.
 empty :: Seq a
-empty = Empty
+empty = SeqTip
 
 -- The sequence of one element.
-singleton :: a -> Seq a
-singleton x = x :<| Empty
-
--- The sequence of a list's elements.
 {-# ATOMIC #-}
-fromList :: [a] -> Seq a
-fromList [] = Empty
-fromList (x:xs) = x :<| fromList xs
+singleton :: a -> Seq a
+singleton x = SeqBin 1 x SeqTip SeqTip
 
 -- The sequence of f 0, f 1, ..., of length n.
 {-# ATOMIC #-}
@@ -88,48 +88,67 @@ fromFunction n f = fromList (map f [0 .. n - 1])
 replicate :: Int -> a -> Seq a
 replicate n x = fromList (List.replicate n x)
 
+-- The first n of x, f x, f (f x), ...
+{-# ATOMIC #-}
+iterateN :: Int -> (a -> a) -> a -> Seq a
+iterateN n f x = fromList (List.take n (iterate f x))
+
+-- Grows a sequence from a seed, until the function gives Nothing.
+{-# ATOMIC #-}
+unfoldr :: (b -> Maybe (a, b)) -> b -> Seq a
+unfoldr f seed = fromList (List.unfoldr f seed)
+
+-- The results of running an action n times.
+replicateM :: Applicative f => Int -> f a -> f (Seq a)
+replicateM n action = sequenceA (replicate n action)
+
 -- Adds an element at the front.
+{-# ATOMIC #-}
 (<|) :: a -> Seq a -> Seq a
-x <| xs = x :<| xs
+x <| xs = link SeqTip x xs
 
 -- Adds an element at the end.
 {-# ATOMIC #-}
 (|>) :: Seq a -> a -> Seq a
-xs |> x = xs >< singleton x
+xs |> x = link xs x SeqTip
 
 -- One sequence followed by another.
 {-# ATOMIC #-}
 (><) :: Seq a -> Seq a -> Seq a
-Empty >< ys = ys
-(x :<| xs) >< ys = x :<| (xs >< ys)
+xs >< ys = case viewl ys of
+  EmptyL -> xs
+  y :< rest -> link xs y rest
 
 -- Whether there are no elements.
+{-# ATOMIC #-}
 null :: Seq a -> Bool
-null Empty = True
-null _ = False
+null xs = size xs == 0
 
 -- The number of elements.
 {-# ATOMIC #-}
 length :: Seq a -> Int
-length xs = List.length xs
+length xs = size xs
 
 -- The first element and the others.
+{-# ATOMIC #-}
 viewl :: Seq a -> ViewL a
-viewl Empty = EmptyL
-viewl (x :<| xs) = x :< xs
+viewl SeqTip = EmptyL
+viewl (SeqBin _ x l r) = case viewl l of
+  EmptyL -> x :< r
+  first :< others -> let !rest = balance others x r in first :< rest
 
 -- The last element and those before it.
 {-# ATOMIC #-}
 viewr :: Seq a -> ViewR a
-viewr xs = case reverse xs of
-  Empty -> EmptyR
-  x :<| others -> let !before = reverse others in before :> x
+viewr SeqTip = EmptyR
+viewr (SeqBin _ x l r) = case viewr r of
+  EmptyR -> l :> x
+  others :> final -> let !before = balance l x others in before :> final
 
 -- The element at a position, counting from 0, if there is one.
 {-# ATOMIC #-}
 lookup :: Int -> Seq a -> Maybe a
-lookup i xs | i >= 0, x :<| _ <- drop i xs = Just x
-lookup _ _ = Nothing
+lookup i xs = atIndex Nothing Just i xs
 
 -- lookup, with the sequence first.
 {-# ATOMIC #-}
@@ -154,13 +173,16 @@ adjust' f i xs = maybe xs (\x -> let !y = f x in update i y xs) (lookup i xs)
 -- Replaces the element at a position, if there is one.
 {-# ATOMIC #-}
 update :: Int -> a -> Seq a -> Seq a
-update _ _ Empty = Empty
-update i y (x :<| xs) = if i == 0 then y :<| xs else x :<| update (i - 1) y xs
+update _ _ SeqTip = SeqTip
+update i y (SeqBin n x l r) = case compare i (size l) of
+  LT -> SeqBin n x (update i y l) r
+  EQ -> SeqBin n y l r
+  GT -> SeqBin n x l (update (i - size l - 1) y r)
 
 -- Adds an element at a position.
 {-# ATOMIC #-}
 insertAt :: Int -> a -> Seq a -> Seq a
-insertAt i x xs = take i xs >< x :<| drop i xs
+insertAt i x xs = link (take i xs) x (drop i xs)
 
 -- Removes the element at a position, if there is one.
 {-# ATOMIC #-}
@@ -170,13 +192,14 @@ deleteAt i xs = take i xs >< drop (i + 1) xs
 -- The first n elements.
 {-# ATOMIC #-}
 take :: Int -> Seq a -> Seq a
-take n xs = fromList (List.take n (toList xs))
+take _ SeqTip = SeqTip
+take n (SeqBin _ x l r) = if n <= size l then take n l else link l x (take (n - size l - 1) r)
 
 -- All but the first n elements.
 {-# ATOMIC #-}
 drop :: Int -> Seq a -> Seq a
-drop n (_ :<| xs) | n > 0 = drop (n - 1) xs
-drop _ xs = xs
+drop _ SeqTip = SeqTip
+drop n (SeqBin _ x l r) = if n <= size l then link (drop n l) x r else drop (n - size l - 1) r
 
 -- The first n elements, and the others.
 {-# ATOMIC #-}
@@ -192,6 +215,54 @@ takeWhileL p xs = fromList (takeWhile p (toList xs))
 {-# ATOMIC #-}
 dropWhileL :: (a -> Bool) -> Seq a -> Seq a
 dropWhileL p xs = fromList (dropWhile p (toList xs))
+
+-- The elements at the end that pass a test.
+{-# ATOMIC #-}
+takeWhileR :: (a -> Bool) -> Seq a -> Seq a
+takeWhileR p xs = fst (spanr p xs)
+
+-- Drops the elements at the end that pass a test.
+{-# ATOMIC #-}
+dropWhileR :: (a -> Bool) -> Seq a -> Seq a
+dropWhileR p xs = snd (spanr p xs)
+
+-- The elements at the front that pass a test, and the others.
+{-# ATOMIC #-}
+spanl :: (a -> Bool) -> Seq a -> (Seq a, Seq a)
+spanl p xs = breakl (not . p) xs
+
+-- The elements at the end that pass a test, and the others.
+{-# ATOMIC #-}
+spanr :: (a -> Bool) -> Seq a -> (Seq a, Seq a)
+spanr p xs = breakr (not . p) xs
+
+-- The elements at the front that fail a test, and the others.
+{-# ATOMIC #-}
+breakl :: (a -> Bool) -> Seq a -> (Seq a, Seq a)
+breakl p xs = splitAt (maybe (size xs) id (findIndexL p xs)) xs
+
+-- The elements at the end that fail a test, and the others.
+{-# ATOMIC #-}
+breakr :: (a -> Bool) -> Seq a -> (Seq a, Seq a)
+breakr p xs = case splitAt (maybe 0 (+ 1) (findIndexR p xs)) xs of (others, end) -> (end, others)
+
+-- Pieces of n elements. The last may be shorter.
+{-# ATOMIC #-}
+chunksOf :: Int -> Seq a -> Seq (Seq a)
+chunksOf n xs
+  | null xs = empty
+  | n <= 0 = error "chunksOf: a piece must have at least one element"
+  | otherwise = fromList (Base.evaluated [take n (drop i xs) | i <- [0, n .. size xs - 1]])
+
+-- Every prefix, shortest first.
+{-# ATOMIC #-}
+inits :: Seq a -> Seq (Seq a)
+inits xs = fromFunction (size xs + 1) (`take` xs)
+
+-- Every suffix, longest first.
+{-# ATOMIC #-}
+tails :: Seq a -> Seq (Seq a)
+tails xs = fromFunction (size xs + 1) (`drop` xs)
 
 -- The elements that pass a test.
 {-# ATOMIC #-}
@@ -213,10 +284,34 @@ elemIndexL x xs = findIndexL (x ==) xs
 findIndexL :: (a -> Bool) -> Seq a -> Maybe Int
 findIndexL p xs = List.findIndex p (toList xs)
 
+-- The last position of a value.
+{-# ATOMIC #-}
+elemIndexR :: Eq a => a -> Seq a -> Maybe Int
+elemIndexR x xs = findIndexR (x ==) xs
+
+-- The position of the last element that passes a test.
+{-# ATOMIC #-}
+findIndexR :: (a -> Bool) -> Seq a -> Maybe Int
+findIndexR p xs = findIndexL p (reverse xs) >>= \i -> Just $! size xs - 1 - i
+
+-- Every position of a value.
+elemIndicesL :: Eq a => a -> Seq a -> [Int]
+elemIndicesL x xs = List.elemIndices x (toList xs)
+
+-- The positions of the elements that pass a test.
+findIndicesL :: (a -> Bool) -> Seq a -> [Int]
+findIndicesL p xs = List.findIndices p (toList xs)
+
 -- The elements in the opposite order.
 {-# ATOMIC #-}
 reverse :: Seq a -> Seq a
-reverse xs = Base.foldl' (flip (:<|)) Empty xs
+reverse SeqTip = SeqTip
+reverse (SeqBin n x l r) = SeqBin n x (reverse r) (reverse l)
+
+-- Puts a value between each two elements.
+{-# ATOMIC #-}
+intersperse :: a -> Seq a -> Seq a
+intersperse x xs = fromList (List.intersperse x (toList xs))
 
 -- Sorts into ascending order.
 {-# ATOMIC #-}
@@ -233,15 +328,46 @@ sortBy cmp xs = fromList (List.sortBy cmp (toList xs))
 sortOn :: Ord b => (a -> b) -> Seq a -> Seq a
 sortOn f xs = fromList (List.sortOn f (toList xs))
 
+-- The same as sort.
+{-# ATOMIC #-}
+unstableSort :: Ord a => Seq a -> Seq a
+unstableSort xs = sort xs
+
 -- The successive results of a left fold.
 {-# ATOMIC #-}
 scanl :: (b -> a -> b) -> b -> Seq a -> Seq b
 scanl f z xs = fromList (List.scanl f z (toList xs))
 
+-- scanl, starting from the first element.
+{-# ATOMIC #-}
+scanl1 :: (a -> a -> a) -> Seq a -> Seq a
+scanl1 f xs = fromList (List.scanl1 f (toList xs))
+
+-- The successive results of a right fold.
+{-# ATOMIC #-}
+scanr :: (a -> b -> b) -> b -> Seq a -> Seq b
+scanr f z xs = fromList (List.scanr f z (toList xs))
+
 -- fmap, where the function is also given the position.
 {-# ATOMIC #-}
 mapWithIndex :: (Int -> a -> b) -> Seq a -> Seq b
 mapWithIndex f xs = fromList (List.zipWith f [0 ..] (toList xs))
+
+-- foldl, where the function is also given the position.
+foldlWithIndex :: (b -> Int -> a -> b) -> b -> Seq a -> b
+foldlWithIndex f z xs = foldl (\acc (i, x) -> f acc i x) z (List.zip [0 ..] (toList xs))
+
+-- foldr, where the function is also given the position.
+foldrWithIndex :: (Int -> a -> b -> b) -> b -> Seq a -> b
+foldrWithIndex f z xs = foldr (uncurry f) z (List.zip [0 ..] (toList xs))
+
+-- foldMap, where the function is also given the position.
+foldMapWithIndex :: Monoid m => (Int -> a -> m) -> Seq a -> m
+foldMapWithIndex f xs = mconcat (toList (mapWithIndex f xs))
+
+-- traverse, where the function is also given the position.
+traverseWithIndex :: Applicative f => (Int -> a -> f b) -> Seq a -> f (Seq b)
+traverseWithIndex f xs = sequenceA (mapWithIndex f xs)
 
 -- Pairs up elements until either sequence ends.
 {-# ATOMIC #-}
@@ -252,3 +378,13 @@ zip xs ys = fromList (List.zip (toList xs) (toList ys))
 {-# ATOMIC #-}
 zipWith :: (a -> b -> c) -> Seq a -> Seq b -> Seq c
 zipWith f xs ys = fromList (List.zipWith f (toList xs) (toList ys))
+
+-- zip, for three sequences.
+{-# ATOMIC #-}
+zip3 :: Seq a -> Seq b -> Seq c -> Seq (a, b, c)
+zip3 xs ys zs = fromList (List.zip3 (toList xs) (toList ys) (toList zs))
+
+-- The first components and the second.
+{-# ATOMIC #-}
+unzip :: Seq (a, b) -> (Seq a, Seq b)
+unzip pairs = Base.strictPair (fmap fst pairs) (fmap snd pairs)

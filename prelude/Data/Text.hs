@@ -446,3 +446,18 @@ zip s t = List.zip (unpack s) (unpack t)
 {-# ATOMIC #-}
 zipWith :: (Char -> Char -> Char) -> Text -> Text -> Text
 zipWith f (MkText s) (MkText t) = pack (List.zipWith f s t)
+
+-- The successive results of a right fold.
+{-# ATOMIC #-}
+scanr :: (Char -> Char -> Char) -> Char -> Text -> Text
+scanr f z (MkText s) = pack (List.scanr f z s)
+
+-- Every way to split just before an occurrence of a text.
+{-# ATOMIC #-}
+breakOnAll :: Text -> Text -> [(Text, Text)]
+breakOnAll sep t = [splitAt (n - length sep) t | n <- List.init ends]
+  where ends = List.scanl1 (+) [length piece + length sep | piece <- splitOn sep t]
+
+-- The same text.
+copy :: Text -> Text
+copy t = t

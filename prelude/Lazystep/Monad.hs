@@ -125,6 +125,13 @@ instance Monoid w => Monad ((,) w) where
 instance Functor ((,,) v w) where
   fmap f (v, w, x) = (v, w, f x)
 
+instance (Monoid v, Monoid w) => Applicative ((,,) v w) where
+  pure x = (mempty, mempty, x)
+  (v, w, f) <*> (v', w', x) = (v <> v', w <> w', f x)
+
+instance Functor ((,,,) u v w) where
+  fmap f (u, v, w, x) = (u, v, w, f x)
+
 instance Functor IO where
   fmap f m = do { x <- m; return (f x) }
 

@@ -14,13 +14,21 @@ import Lazystep.Order
 import Lazystep.String
 import Lazystep.Types
 
--- Types whose values can be read from text. Define readsPrec, which is told the precedence around it.
+-- A parser that is told the precedence around it.
+newtype ReadPrec a = ReadPrec (Int -> ReadS a)
+
+-- Types whose values can be read from text. Define readsPrec, which is told the precedence around it, or readPrec.
 class Read a where
   {-# ATOMIC #-}
   readsPrec :: Int -> ReadS a
   {-# ATOMIC #-}
   readList :: ReadS [a]
+  readPrec :: ReadPrec a
+  readListPrec :: ReadPrec [a]
+  readsPrec d s = case readPrec of ReadPrec parser -> parser d s
   readList s = readsBracketed s
+  readPrec = ReadPrec readsPrec
+  readListPrec = ReadPrec (const readList)
 
 -- Every way to read a value from the front of a text.
 {-# ATOMIC #-}

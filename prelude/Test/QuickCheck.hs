@@ -1,6 +1,7 @@
 -- Testing properties on random values.
 module Test.QuickCheck (module Exported) where
 
+import Test.QuickCheck.All as Exported
 import Test.QuickCheck.Arbitrary as Exported
 import Test.QuickCheck.Function as Exported hiding (apply)
 import Test.QuickCheck.Gen as Exported (Gen)

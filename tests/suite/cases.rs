@@ -67,6 +67,14 @@ fn the_papers_traces_to_the_letter() {
     }
 }
 
+#[test]
+fn a_splice_tests_each_property_above_it() {
+    let program = "{-# LANGUAGE TemplateHaskell #-}\nimport Test.QuickCheck\n\nprop_a :: Int -> Bool\nprop_a n = n == n\n\
+        return []\nmain = $quickCheckAll\nprop_b = False\n";
+    let printed = Sandbox::with(&[("a.hs", program)]).run(&["run", "a.hs"]).success();
+    assert_eq!(printed, "=== prop_a from a.hs:4 ===\n+++ OK, passed 100 tests.\n\nTrue\n");
+}
+
 fn check_examples(folder: &str) {
     let mut programs = files_in(folder);
     programs.retain(|path| path.extension().is_some_and(|it| it == "hs" || it == "lhs"));

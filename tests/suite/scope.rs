@@ -149,9 +149,36 @@ fn errors_in_declarations() {
         "data T a a = T\ndata U = U int",
         "x = (1 + 2 *)\ny = 1 == 2 /= True",
         "f Just x = x",
-        "{-# LANGUAGE TypeFamilies, LamdaCase #-}",
+        "{-# LANGUAGE OverloadedLists, LamdaCase #-}",
         "data E a where\n  I :: Int -> Maybe Int",
     ]));
+}
+
+#[test]
+fn errors_in_extensions() {
+    insta::assert_snapshot!(each_with_its_errors(&[
+        "{-# LANGUAGE PatternSynonyms #-}\npattern A x <- B x\npattern B x <- A x\nf (A x) = x",
+        "{-# LANGUAGE PatternSynonyms #-}\npattern A x <- Just x\nf (A x y) = A 1\ng A {} = 1",
+        "{-# LANGUAGE PatternSynonyms #-}\npattern A x <- Just y\nf (A x) = x",
+        "{-# LANGUAGE ConstraintKinds #-}\ntype A a = (Show a, A a)",
+        "{-# LANGUAGE CPP #-}\n#define X 1",
+        "{-# LANGUAGE CPP #-}\n#if 1",
+        "{-# LANGUAGE TemplateHaskell #-}\nx = $(f 1)",
+        "{-# LANGUAGE DataKinds #-}\ndata N = Z\ntype T = Z",
+        "import Data.Sequence\nf :: [Int] -> Int\nf (x :<| _) = x",
+        "import Data.Coerce\nx = coerce 'a' :: Int",
+        "import qualified Data.Binary as B\nimport System.Process (system)\nx = B.encode 1\ny = system",
+        "import Control.Concurrent\nx = forkIO\nf :: Int → Int\nf = id",
+        "x = double (pack 1)",
+        "data T a = T\ninstance Foldable T where\n  any _ _ = True",
+        "data T f = T (f Int) deriving Eq",
+    ]));
+}
+
+#[test]
+fn a_view_is_not_said_to_miss_cases() {
+    let program = accepted(&[("a.hs", "import Data.Sequence\nf Empty = 0\nf (x :<| _) = x\n")]);
+    assert_eq!(rendered(&program.remarks(), &program.sources()), "");
 }
 
 #[test]

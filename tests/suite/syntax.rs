@@ -186,6 +186,7 @@ fn check_chunk(sources: &Sources, chunk: &Chunk) {
                 members.iter().for_each(|member| check_chunk(sources, member));
             }
             (ChunkKind::Fixity, DeclKind::Fixity(..)) => {}
+            (ChunkKind::Patterns, DeclKind::PatternSynonym(_) | DeclKind::Signature(..) | DeclKind::Equation(_)) => {}
             (kind, _) => panic!("{place} is not a {kind:?}"),
         }
     }
@@ -201,7 +202,8 @@ fn the_outline_of_the_library_agrees_with_the_parser() {
     let paths = library_files(concat!(env!("CARGO_MANIFEST_DIR"), "/prelude").as_ref());
     assert!(!paths.is_empty());
     for path in paths {
-        let (sources, file) = file(&path.to_string_lossy(), &std::fs::read_to_string(&path).unwrap());
+        let mut sources = Sources::default();
+        let file = sources.add(path.to_string_lossy(), Origin::Library, std::fs::read_to_string(&path).unwrap());
         let outline = syntax::outline(&sources, file);
         assert!(syntax::parse_header(&sources, outline.header).unwrap().name.is_some());
         outline.chunks.iter().for_each(|chunk| check_chunk(&sources, chunk));

@@ -16,6 +16,12 @@ instance MonadFix Identity where
 instance MonadFix Maybe where
   mfix f = fix (f . fromJust)
 
+instance MonadFix (Either e) where
+  mfix f = fix (f . either (const (errorWithoutStackTrace "mfix Either: Left")) id)
+
+instance MonadFix ((->) r) where
+  mfix f r = fix (`f` r)
+
 instance MonadFix [] where
   mfix f = case fix (f . head) of
     [] -> []

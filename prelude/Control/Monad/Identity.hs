@@ -1,6 +1,7 @@
 -- The monad with no effect.
-module Control.Monad.Identity (Identity (..), module Control.Monad, module Control.Monad.Fix) where
+module Control.Monad.Identity (module Exported) where
 
-import Control.Monad
-import Control.Monad.Fix
-import Data.Functor.Identity
+import Control.Monad as Exported
+import Control.Monad.Fix as Exported
+import Control.Monad.Trans.Identity as Exported
+import Data.Functor.Identity as Exported

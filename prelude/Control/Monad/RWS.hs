@@ -1,8 +1,9 @@
-{-# LANGUAGE FlexibleInstances, MultiParamTypeClasses #-}
+{-# LANGUAGE FlexibleInstances, MultiParamTypeClasses, UndecidableInstances #-}
 -- Computations with an environment, a log and a state at once.
 module Control.Monad.RWS (module Control.Monad.RWS, module Exported) where
 
 import Control.Monad as Exported
+import Control.Monad.Error.Class
 import Control.Monad.Fix as Exported
 import Control.Monad.Reader.Class as Exported
 import Control.Monad.State.Class as Exported
@@ -10,6 +11,7 @@ import Control.Monad.Trans as Exported
 import Control.Monad.Writer.Class as Exported
 import Data.Functor.Identity
 import Data.Monoid as Exported
+import Lazystep.Alternative (Alternative (..))
 
 -- A function from an environment and a state to an action that gives a result, a new state and a log.
 newtype RWST r w s m a = RWST {runRWST :: r -> s -> m (a, s, w)}
@@ -29,6 +31,16 @@ instance (Monoid w, Monad m) => Monad (RWST r w s m) where
 
 instance (Monoid w, MonadFail m) => MonadFail (RWST r w s m) where
   fail message = lift (fail message)
+
+instance (Monoid w, MonadPlus m) => Alternative (RWST r w s m) where
+  empty = lift mzero
+  m <|> n = RWST (\r s -> mplus (runRWST m r s) (runRWST n r s))
+
+instance (Monoid w, MonadPlus m) => MonadPlus (RWST r w s m)
+
+instance (Monoid w, MonadError e m) => MonadError e (RWST r w s m) where
+  throwError e = lift (throwError e)
+  catchError m handler = RWST (\r s -> catchError (runRWST m r s) (\e -> runRWST (handler e) r s))
 
 instance Monoid w => MonadTrans (RWST r w s) where
   lift m = RWST (\_ s -> do { x <- m; return (x, s, mempty) })

@@ -9,6 +9,9 @@ newtype Compose f g a = Compose {getCompose :: f (g a)}
 instance Eq (f (g a)) => Eq (Compose f g a) where
   Compose m == Compose n = m == n
 
+instance Ord (f (g a)) => Ord (Compose f g a) where
+  compare (Compose m) (Compose n) = compare m n
+
 instance Show (f (g a)) => Show (Compose f g a) where
   showsPrec d (Compose m) rest = showsApplied d "Compose" m rest
 

@@ -5,6 +5,7 @@ module Data.Time.Calendar
   , addGregorianMonthsClip, addGregorianYearsClip
   ) where
 
+import Data.Char (isDigit, isSpace)
 import Data.Ix
 import Lazystep.Time (padded)
 
@@ -14,6 +15,13 @@ newtype Day = ModifiedJulianDay {toModifiedJulianDay :: Integer}
 
 instance Show Day where
   show day = showGregorian day
+
+instance Read Day where
+  readsPrec _ s = readParen False (date . span isDigit . dropWhile isSpace) s
+    where
+      date (year@(_:_), '-':m:n:'-':d:e:rest) | all isDigit [m, n, d, e] =
+        [(day, rest) | Just day <- [fromGregorianValid (read year) (read [m, n]) (read [d, e])]]
+      date _ = []
 
 data DayOfWeek = Monday | Tuesday | Wednesday | Thursday | Friday | Saturday | Sunday
   deriving (Eq, Show, Read)

@@ -16,30 +16,23 @@ instance Show SourcePos where
   show (SourcePos name line column) =
     concat ["\"" ++ name ++ "\" " | not (null name)] ++ "(line " ++ show line ++ ", column " ++ show column ++ ")"
 
--- The place after a character.
-{-# ATOMIC #-}
-advance :: SourcePos -> Char -> SourcePos
-advance (SourcePos name line _) '\n' = SourcePos name (line + 1) 1
-advance (SourcePos name line column) '\t' = SourcePos name line (column + 8 - (column - 1) `mod` 8)
-advance (SourcePos name line column) _ = SourcePos name line (column + 1)
-
 -- What a primitive parser met (nothing, at the end of input), and what `unexpected`, `<?>` and `fail` were told.
-data Remark = Met String | Unexpected String | Expected String | Failed String
+data Message = SysUnExpect String | UnExpect String | Expect String | Message String
   deriving Eq
 
-data ParseError = ParseError {errorPos :: SourcePos, remarks :: [Remark]}
+data ParseError = ParseError {errorPos :: SourcePos, remarks :: [Message]}
   deriving Eq
 
 instance Show ParseError where
   show (ParseError place []) = show place ++ ":unknown parse error"
   show (ParseError place said) = show place ++ ":" ++ concatMap ('\n' :) (distinct [met, unexpected, expected, failed])
     where
-      met = case [text | Met text <- said] of
-        text:_ | null [() | Unexpected _ <- said] -> "unexpected " ++ if null text then "end of input" else text
+      met = case [text | SysUnExpect text <- said] of
+        text:_ | null [() | UnExpect _ <- said] -> "unexpected " ++ if null text then "end of input" else text
         _ -> ""
-      unexpected = listed "unexpected " [text | Unexpected text <- said]
-      expected = listed "expecting " [text | Expected text <- said]
-      failed = listed "" [text | Failed text <- said]
+      unexpected = listed "unexpected " [text | UnExpect text <- said]
+      expected = listed "expecting " [text | Expect text <- said]
+      failed = listed "" [text | Message text <- said]
 
 -- The texts that say something, once each.
 distinct :: [String] -> [String]
@@ -60,10 +53,10 @@ merge a@(ParseError here these) b@(ParseError there those)
   | here == there = ParseError here (these ++ those)
   | otherwise = if here > there then a else b
 
--- An error that expects one thing in place of all that it did.
+-- An error that expects some things in place of all that it did.
 {-# ATOMIC #-}
-expecting :: String -> ParseError -> ParseError
-expecting what (ParseError place said) = ParseError place (Expected what : filter (not . isExpected) said)
+expecting :: [String] -> ParseError -> ParseError
+expecting things (ParseError place said) = ParseError place (map Expect things ++ filter (not . isExpected) said)
   where
-    isExpected (Expected _) = True
+    isExpected (Expect _) = True
     isExpected _ = False

@@ -3,11 +3,14 @@ module Test.QuickCheck.Arbitrary where
 
 import Control.Applicative (ZipList (..))
 import Data.Char
+import Data.Foldable (toList)
 import Data.Functor.Identity
 import Data.Int
 import Data.List (nub, sort)
 import qualified Data.Map as Map
+import Data.Monoid (First (..), Last (..))
 import Data.Ratio
+import qualified Data.Sequence as Seq
 import qualified Data.Set as Set
 import Data.Word
 import Lazystep.Wrappers
@@ -132,6 +135,10 @@ instance (Ord k, Arbitrary k, Arbitrary a) => Arbitrary (Map.Map k a) where
   arbitrary = fmap Map.fromList arbitrary
   shrink m = shrinkMap Map.fromList Map.toList m
 
+instance Arbitrary a => Arbitrary (Seq.Seq a) where
+  arbitrary = fmap Seq.fromList arbitrary
+  shrink xs = map Seq.fromList (shrink (toList xs))
+
 instance Arbitrary a => Arbitrary (Identity a) where
   arbitrary = fmap Identity arbitrary
   shrink (Identity x) = map Identity (shrink x)
@@ -147,6 +154,14 @@ instance Arbitrary a => Arbitrary (Sum a) where
 instance Arbitrary a => Arbitrary (Product a) where
   arbitrary = fmap Product arbitrary
   shrink (Product x) = map Product (shrink x)
+
+instance Arbitrary a => Arbitrary (First a) where
+  arbitrary = fmap First arbitrary
+  shrink (First m) = map First (shrink m)
+
+instance Arbitrary a => Arbitrary (Last a) where
+  arbitrary = fmap Last arbitrary
+  shrink (Last m) = map Last (shrink m)
 
 instance Arbitrary All where
   arbitrary = fmap All arbitrary
@@ -260,6 +275,18 @@ instance CoArbitrary Integer where
 
 instance CoArbitrary Double where
   coarbitrary x gen = coarbitrary (decodeFloat x) gen
+
+instance CoArbitrary Ordering where
+  coarbitrary x = coarbitrary (fromEnum x)
+
+instance CoArbitrary Float where
+  coarbitrary x = coarbitrary (decodeFloat x)
+
+instance CoArbitrary a => CoArbitrary (Sum a) where
+  coarbitrary (Sum x) = coarbitrary x
+
+instance (CoArbitrary a, CoArbitrary b, CoArbitrary c) => CoArbitrary (a, b, c) where
+  coarbitrary (x, y, z) = coarbitrary (x, (y, z))
 
 instance CoArbitrary a => CoArbitrary [a] where
   coarbitrary xs gen = foldr coarbitrary (variant (length xs) gen) xs

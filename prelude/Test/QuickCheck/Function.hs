@@ -1,3 +1,4 @@
+{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
 -- Random functions that a property can take as arguments.
 module Test.QuickCheck.Function where
 
@@ -5,6 +6,17 @@ import Test.QuickCheck.Arbitrary
 
 -- A function, to be matched as Fun _ f. It is neither tabulated nor made smaller.
 data Fun a b = Fun () (a -> b)
+
+-- The function itself, of one argument or two.
+pattern Fn :: (a -> b) -> Fun a b
+pattern Fn f <- Fun _ f
+pattern Fn2 :: (a -> b -> c) -> Fun (a, b) c
+pattern Fn2 f <- (applyFun2 -> f)
+
+-- The types that a Fun can take. Nothing is tabulated here, so all can.
+class Function a
+
+instance Function a
 
 instance Show (Fun a b) where
   show _ = "<fun>"

@@ -1,6 +1,7 @@
 -- Computations with a state that they can read and replace.
 module Control.Monad.Trans.State where
 
+import Control.Monad.Fix
 import Control.Monad.Trans
 import Data.Functor.Identity
 import Lazystep.Alternative
@@ -31,6 +32,9 @@ instance MonadPlus m => Alternative (StateT s m) where
   m <|> n = StateT (\s -> mplus (runStateT m s) (runStateT n s))
 
 instance MonadPlus m => MonadPlus (StateT s m)
+
+instance MonadFix m => MonadFix (StateT s m) where
+  mfix f = StateT (\s -> mfix (\outcome -> runStateT (f (fst outcome)) s))
 
 instance MonadTrans (StateT s) where
   lift m = StateT (\s -> do { x <- m; return (x, s) })

@@ -1,0 +1,4 @@
+-- The same as Control.Monad.RWS.
+module Control.Monad.RWS.Lazy (module Control.Monad.RWS) where
+
+import Control.Monad.RWS

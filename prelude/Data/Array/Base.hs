@@ -1,0 +1,5 @@
+-- The arrays, under the name of their home in GHC.
+module Data.Array.Base (module Exported) where
+
+import Data.Array.MArray as Exported
+import Data.Array.Unboxed as Exported

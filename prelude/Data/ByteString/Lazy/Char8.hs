@@ -1,0 +1,5 @@
+-- Data.ByteString.Lazy, with each byte seen as a character.
+module Data.ByteString.Lazy.Char8 (module Exported) where
+
+import Data.ByteString.Char8 as Exported hiding (count, drop, index, length, replicate, splitAt, take)
+import Lazystep.LazyBytes as Exported

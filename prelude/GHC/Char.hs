@@ -1,0 +1,4 @@
+-- The home of chr in GHC.
+module GHC.Char (module Exported) where
+
+import Data.Char as Exported (chr)

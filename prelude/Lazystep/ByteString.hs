@@ -1,0 +1,121 @@
+-- What Data.ByteString and Data.ByteString.Char8 have in common.
+module Lazystep.ByteString (ByteString, module Lazystep.ByteString) where
+
+import Prelude (Bool, FilePath, IO, Int, Monad (..), Monoid (..), Semigroup (..), ($!))
+import qualified Data.List as List
+import Lazystep.Base (strictPair)
+import Lazystep.Bytes
+import qualified System.IO as IO
+
+-- No bytes.
+empty :: ByteString
+empty = MkBytes ""
+
+-- Whether there are no bytes.
+{-# ATOMIC #-}
+null :: ByteString -> Bool
+null (MkBytes s) = List.null s
+
+-- The number of bytes.
+{-# ATOMIC #-}
+length :: ByteString -> Int
+length (MkBytes s) = List.length s
+
+-- Some bytes followed by others.
+{-# ATOMIC #-}
+append :: ByteString -> ByteString -> ByteString
+append b c = b <> c
+
+-- Joins some strings of bytes.
+{-# ATOMIC #-}
+concat :: [ByteString] -> ByteString
+concat bs = mconcat bs
+
+-- concat, with a separator between each two.
+{-# ATOMIC #-}
+intercalate :: ByteString -> [ByteString] -> ByteString
+intercalate sep bs = concat (List.intersperse sep bs)
+
+-- All but the first byte.
+{-# ATOMIC #-}
+tail :: ByteString -> ByteString
+tail (MkBytes s) = MkBytes (List.tail s)
+
+-- All but the last byte.
+{-# ATOMIC #-}
+init :: ByteString -> ByteString
+init (MkBytes s) = bytesOf (List.init s)
+
+-- The bytes in the opposite order.
+{-# ATOMIC #-}
+reverse :: ByteString -> ByteString
+reverse (MkBytes s) = MkBytes (List.reverse s)
+
+-- The bytes in ascending order.
+{-# ATOMIC #-}
+sort :: ByteString -> ByteString
+sort (MkBytes s) = bytesOf (List.sort s)
+
+-- The first n bytes.
+{-# ATOMIC #-}
+take :: Int -> ByteString -> ByteString
+take n (MkBytes s) = bytesOf (List.take n s)
+
+-- All but the first n bytes.
+{-# ATOMIC #-}
+drop :: Int -> ByteString -> ByteString
+drop n (MkBytes s) = MkBytes (List.drop n s)
+
+-- The first n bytes, and the others.
+{-# ATOMIC #-}
+splitAt :: Int -> ByteString -> (ByteString, ByteString)
+splitAt n b = strictPair (take n b) (drop n b)
+
+-- Splits into runs of equal bytes.
+{-# ATOMIC #-}
+group :: ByteString -> [ByteString]
+group (MkBytes s) = bytesOfAll (List.group s)
+
+-- Whether the second starts with the first.
+{-# ATOMIC #-}
+isPrefixOf :: ByteString -> ByteString -> Bool
+isPrefixOf (MkBytes s) (MkBytes t) = List.isPrefixOf s t
+
+-- Whether the second ends with the first.
+{-# ATOMIC #-}
+isSuffixOf :: ByteString -> ByteString -> Bool
+isSuffixOf (MkBytes s) (MkBytes t) = List.isSuffixOf s t
+
+-- Whether the first occurs in the second.
+{-# ATOMIC #-}
+isInfixOf :: ByteString -> ByteString -> Bool
+isInfixOf (MkBytes s) (MkBytes t) = List.isInfixOf s t
+
+-- Writes the text that some bytes stand for in UTF-8.
+{-# ACTION #-}
+putStr :: ByteString -> IO ()
+putStr b = IO.putStr (asText b)
+
+-- Reads a line, without its newline.
+{-# ACTION #-}
+getLine :: IO ByteString
+getLine = IO.getLine >>= \s -> return $! encoded s
+
+-- All the rest of the input.
+{-# ACTION #-}
+getContents :: IO ByteString
+getContents = IO.getContents >>= \s -> return $! encoded s
+
+-- Writes what a function makes of the whole input.
+interact :: (ByteString -> ByteString) -> IO ()
+interact f = do { input <- getContents; putStr (f input) }
+
+-- The bytes of a text file.
+{-# ACTION #-}
+readFile :: FilePath -> IO ByteString
+readFile path = IO.readFile path >>= \s -> return $! encoded s
+
+-- Replaces the contents of a text file.
+{-# ACTION #-}
+writeFile :: FilePath -> ByteString -> IO ()
+writeFile path b = IO.writeFile path (asText b)

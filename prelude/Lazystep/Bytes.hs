@@ -1,0 +1,85 @@
+-- The type behind Data.ByteString, and UTF-8.
+module Lazystep.Bytes where
+
+import Data.Char (chr, ord)
+import Data.Word (Word8)
+import Lazystep.Base (IsString (..), evaluated)
+
+-- Evaluated bytes, each held as the character with its code.
+data ByteString = MkBytes !String
+  deriving (Eq, Ord)
+
+instance Show ByteString where
+  showsPrec d (MkBytes s) rest = showsPrec d s rest
+
+instance Read ByteString where
+  readsPrec d s = [(bytesOf string, rest) | (string, rest) <- readsPrec d s]
+
+instance IsString ByteString where
+  fromString s = bytesOf s
+
+instance Semigroup ByteString where
+  {-# ATOMIC #-}
+  MkBytes s <> MkBytes t = bytesOf (s ++ t)
+
+instance Monoid ByteString where
+  mempty = MkBytes ""
+  {-# ATOMIC #-}
+  mconcat bs = bytesOf (concatMap charactersOf bs)
+
+-- The lowest byte of each character.
+{-# ATOMIC #-}
+bytesOf :: String -> ByteString
+bytesOf s = MkBytes (evaluated [chr (ord c `mod` 256) | c <- s])
+
+-- A character for each byte.
+{-# ATOMIC #-}
+charactersOf :: ByteString -> String
+charactersOf (MkBytes s) = s
+
+-- The bytes of some strings, evaluated.
+bytesOfAll :: [String] -> [ByteString]
+bytesOfAll strings = evaluated (map bytesOf strings)
+
+-- The character with a byte as its code.
+character :: Word8 -> Char
+character byte = chr (fromIntegral byte)
+
+-- The lowest byte of a character's code.
+byteOf :: Char -> Word8
+byteOf c = fromIntegral (ord c)
+
+-- A string in UTF-8.
+encoded :: String -> ByteString
+encoded s = bytesOf (map chr (concatMap (sequenceFor . ord) s))
+  where
+    sequenceFor code
+      | code < 0x80 = [code]
+      | code < 0x800 = spread 0xC0 1 code
+      | code < 0x10000 = spread 0xE0 2 code
+      | otherwise = spread 0xF0 3 code
+    spread mark n code =
+      mark + code `div` 64 ^ n : [0x80 + code `div` 64 ^ i `mod` 64 | i <- [n - 1, n - 2 .. 0 :: Int]]
+
+-- The characters in some UTF-8, with Nothing for each byte that is not part of one.
+decoded :: ByteString -> [Maybe Char]
+decoded (MkBytes s) = go (map ord s)
+  where
+    go [] = []
+    go (first:rest)
+      | first < 0x80 = Just (chr first) : go rest
+      | first >= 0xF0 = gather 3 0x10000 (first - 0xF0) rest
+      | first >= 0xE0 = gather 2 0x800 (first - 0xE0) rest
+      | otherwise = gather 1 0x80 (first - 0xC0) rest
+    gather n least high rest
+      | length later == n && code >= least && code <= 0x10FFFF && not isSurrogate =
+          Just (chr code) : go (drop n rest)
+      | otherwise = Nothing : go rest
+      where
+        later = takeWhile (\byte -> byte `div` 64 == 2) (take n rest)
+        code = foldl (\total byte -> 64 * total + byte - 0x80) high later
+        isSurrogate = code >= 0xD800 && code < 0xE000
+
+-- The text in some UTF-8, for writing out.
+asText :: ByteString -> String
+asText b = map (maybe (error "only bytes that are UTF-8 text can be written") id) (decoded b)

@@ -1,0 +1,4 @@
+-- The part of Test.HUnit that runs tests.
+module Test.HUnit.Text (module Exported) where
+
+import Test.HUnit as Exported (runTestTT)

@@ -1,0 +1,5 @@
+-- The older name of Text.Parsec.Language.
+module Text.ParserCombinators.Parsec.Language (module Exported) where
+
+import Text.Parsec.Language as Exported
+import Text.Parsec.Token as Exported (GenLanguageDef (..))
