@@ -40,7 +40,7 @@ class (Real a, Enum a) => Integral a where
   div n d = fst (divMod n d)
   mod n d = snd (divMod n d)
   divMod n d = case quotRem n d of
-    (q, r) | r /= 0 && (r < 0) /= (d < 0) -> (q - 1, r + d)
+    (q, r) | signum r == negate (signum d) -> (q - 1, r + d)
     exact -> exact
   gcd m n = if n == 0 then abs m else gcd (abs n) (abs m `rem` abs n)
   even n = n `rem` 2 == 0

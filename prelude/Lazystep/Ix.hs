@@ -10,10 +10,13 @@ class Ord a => Ix a where
   inRange :: (a, a) -> a -> Bool
   {-# ATOMIC #-}
   rangeSize :: (a, a) -> Int
+  -- index, but negative out of range, so that a tuple checks each component once.
+  placeInRange :: (a, a) -> a -> Int
   index limits i = case [n | inRange limits i, (n, j) <- zip [0 ..] (range limits), j == i] of
     n:_ -> n
     [] -> error "Error in array index"
   rangeSize (low, high) = if inRange (low, high) high then index (low, high) high + 1 else 0
+  placeInRange limits i = if inRange limits i then index limits i else -1
 
 -- index, for a type that is numbered by fromEnum.
 enumIndex :: (Ord a, Enum a, Show a) => String -> (a, a) -> a -> Int
@@ -25,6 +28,7 @@ instance Ix Int where
   range (low, high) = [low .. high]
   index (low, high) i = if low <= i && i <= high then i - low else enumIndex "Int" (low, high) i
   inRange (low, high) i = low <= i && i <= high
+  placeInRange (low, high) i = if i < low then -1 else if i > high then -1 else i - low
 
 instance Ix Integer where
   range (low, high) = [low .. high]
@@ -58,9 +62,11 @@ instance Ix () where
 
 instance (Ix a, Ix b) => Ix (a, b) where
   range ((a, b), (a', b')) = [(i, j) | i <- range (a, a'), j <- range (b, b')]
-  index limits@((a, b), (a', b')) (i, j)
-    | inRange limits (i, j) = index (a, a') i * rangeSize (b, b') + index (b, b') j
-    | otherwise = error "Error in array index"
+  index limits i = let !place = placeInRange limits i in if place < 0 then error "Error in array index" else place
+  placeInRange ((a, b), (a', b')) (i, j)
+    | !row <- placeInRange (a, a') i, row >= 0, !column <- placeInRange (b, b') j, column >= 0 =
+        row * (placeInRange (b, b') b' + 1) + column
+    | otherwise = -1
   inRange ((a, b), (a', b')) (i, j) = inRange (a, a') i && inRange (b, b') j
 
 instance (Ix a, Ix b, Ix c) => Ix (a, b, c) where

@@ -129,6 +129,9 @@ instance (Monoid v, Monoid w) => Applicative ((,,) v w) where
   pure x = (mempty, mempty, x)
   (v, w, f) <*> (v', w', x) = (v <> v', w <> w', f x)
 
+instance (Monoid v, Monoid w) => Monad ((,,) v w) where
+  (v, w, x) >>= f = case f x of (v', w', y) -> (v <> v', w <> w', y)
+
 instance Functor ((,,,) u v w) where
   fmap f (u, v, w, x) = (u, v, w, f x)
 

@@ -1,10 +1,11 @@
-{-# LANGUAGE FlexibleInstances, MultiParamTypeClasses #-}
+{-# LANGUAGE FlexibleContexts, FlexibleInstances, MultiParamTypeClasses, UndecidableInstances #-}
 -- The types behind mutable arrays. Each is an immutable array of variables.
 module Lazystep.MutableArray where
 
 import Control.Monad.ST
 import Data.Array
 import Lazystep.Base (IORef, newIORef, readIORef, unsafeCoerce, writeIORef)
+import Lazystep.IArray
 
 -- Arrays for ST and for IO. The unboxed ones evaluate an element when it is written.
 newtype STArray s i e = STArray (Array i (IORef e))
@@ -14,10 +15,9 @@ newtype IOUArray i e = IOUArray (Array i (IORef e))
 
 -- Arrays of type a, with elements of type e, that can be changed in the monad m.
 class Monad m => MArray a e m where
-  -- An immutable copy.
-  freeze :: Ix i => a i e -> m (Array i e)
-  -- A mutable copy.
-  thaw :: Ix i => Array i e -> m (a i e)
+  -- Makes an array of a list's elements, in order of index.
+  {-# ATOMIC #-}
+  newListArray :: Ix i => (i, i) -> [e] -> m (a i e)
   -- The least and greatest index.
   getBounds :: Ix i => a i e -> m (i, i)
   -- The element at an index.
@@ -26,8 +26,8 @@ class Monad m => MArray a e m where
   -- Replaces the element at an index.
   {-# ATOMIC #-}
   writeArray :: Ix i => a i e -> i -> e -> m ()
-  freeze a = unsafeCoerce (contents (cellsOf a))
-  thaw elements = unsafeCoerce (variables elements)
+  newListArray limits xs = unsafeCoerce (variables (listArray limits (xs ++ repeat missing)))
+    where missing = error "MArray: undefined array element"
   getBounds a = return (bounds (cellsOf a))
   readArray a i = unsafeCoerce (readIORef $! cellsOf a ! i)
   writeArray a i x = store a i x
@@ -36,15 +36,21 @@ instance MArray (STArray s) e (ST s)
 
 instance MArray IOArray e IO
 
-instance MArray (STUArray s) e (ST s) where
+instance IArray UArray e => MArray (STUArray s) e (ST s) where
+  newListArray limits xs = newUnboxed storage limits xs
   writeArray a i !x = store a i x
 
-instance MArray IOUArray e IO where
+instance IArray UArray e => MArray IOUArray e IO where
+  newListArray limits xs = newUnboxed storage limits xs
   writeArray a i !x = store a i x
 
 -- The variables of an array. The machine sees through a newtype, and performs ST as it does IO.
 cellsOf :: a i e -> Array i (IORef e)
 cellsOf = primitive "coerce"
+
+-- Makes an array of evaluated elements.
+newUnboxed :: Ix i => Storage UArray e -> (i, i) -> [e] -> m (a i e)
+newUnboxed kind limits xs = unsafeCoerce (variables (boxed (stored kind (listArray limits (padded kind xs)))))
 
 -- Writes an element as it is.
 store :: Ix i => a i e -> i -> e -> m ()

@@ -9,7 +9,7 @@ deriving instance Read ExitCode
 -- Ends the program with an exit code.
 {-# ACTION #-}
 exitWith :: ExitCode -> IO a
-exitWith (ExitFailure 0) = ioError (IOError (IOErrorType "invalid argument") "exitWith" "invalid argument" Nothing)
+exitWith (ExitFailure 0) = ioError (IOError (IOErrorType "invalid argument") "exitWith" "ExitFailure 0" Nothing)
 exitWith code = throwIO code
 
 -- Ends the program with code 0.

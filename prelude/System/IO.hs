@@ -23,9 +23,12 @@ data Handle = Handle FilePath Channel
 instance Show Handle where
   show (Handle name _) = "{handle: " ++ name ++ "}"
 
--- What is behind a handle. A file has its unread text while it is open.
-data Channel = Keyboard | Stream Int | File IOMode (IORef (Maybe String))
+-- What is behind a handle.
+data Channel = Keyboard | Stream Int | File IOMode (IORef Status)
   deriving Eq
+
+-- An open file has its unread text. hGetContents takes that, but cannot give it once the file is closed.
+data Status = Open String | SemiClosed | Closed
 
 data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
   deriving (Eq, Ord, Enum, Show, Read)
@@ -75,7 +78,7 @@ openFile path mode = do
     WriteMode -> "" <$ writeFile path ""
     AppendMode -> "" <$ appendFile path ""
     ReadWriteMode -> appendFile path "" >> readFile path
-  unread <- newIORef (Just text)
+  unread <- newIORef (Open text)
   return (Handle path (File mode unread))
 
 -- Makes and opens a new file in a folder, named by putting a number into a template.
@@ -95,19 +98,24 @@ withFile path mode use = bracket (openFile path mode) hClose use
 -- Closes a file.
 {-# ACTION #-}
 hClose :: Handle -> IO ()
-hClose (Handle _ (File _ unread)) = writeIORef unread Nothing
+hClose (Handle _ (File _ unread)) = writeIORef unread Closed
 hClose _ = return ()
 
 -- Whether a handle can still be used.
 {-# ACTION #-}
 hIsOpen :: Handle -> IO Bool
-hIsOpen (Handle _ (File _ unread)) = readIORef unread >>= \text -> return $! not (null text)
+hIsOpen (Handle _ (File _ unread)) = readIORef unread >>= \status -> case status of
+  Open _ -> return True
+  _ -> return False
 hIsOpen _ = return True
 
 -- Whether a handle has been closed.
 {-# ACTION #-}
 hIsClosed :: Handle -> IO Bool
-hIsClosed h = hIsOpen h >>= \open -> return $! not open
+hIsClosed (Handle _ (File _ unread)) = readIORef unread >>= \status -> case status of
+  Closed -> return True
+  _ -> return False
+hIsClosed _ = return False
 
 -- The same as readFile, which is never lazy here.
 {-# ACTION #-}
@@ -153,8 +161,10 @@ hFlush _ = () <$ request "hFlush" "flush" "" ""
 reading :: String -> Handle -> (String -> (String -> IO ()) -> IO a) -> IO a
 reading place h@(Handle _ channel) use = case channel of
   Keyboard -> do { text <- takeInput; writeIORef unreadInput text; use text (writeIORef unreadInput) }
-  File mode unread | mode == ReadMode || mode == ReadWriteMode ->
-    readIORef unread >>= maybe (illegal place h "handle is closed") (\text -> use text (writeIORef unread . Just))
+  File mode unread | mode == ReadMode || mode == ReadWriteMode -> readIORef unread >>= \status -> case status of
+    Open text -> use text (writeIORef unread . Open)
+    SemiClosed -> illegal place h "handle is semi-closed"
+    Closed -> illegal place h "handle is closed"
   _ -> illegal place h "handle is not open for reading"
 
 -- reading, for a function that needs at least one character.
@@ -208,11 +218,16 @@ hGetLine h = readingSome "hGetLine" h $ \text leave -> do
   leave $! drop 1 (dropWhile (/= '\n') text)
   return $! evaluated (takeWhile (/= '\n') text)
 
--- All that is left to read.
+-- All that is left to read, when it is first needed.
 {-# ACTION #-}
 hGetContents :: Handle -> IO String
 hGetContents (Handle _ Keyboard) = getContents
-hGetContents h = reading "hGetContents" h (\text _ -> hClose h >> return text)
+hGetContents h@(Handle _ (File _ unread)) = reading "hGetContents" h $ \text _ -> do
+  writeIORef unread SemiClosed
+  let readRest = hIsClosed h >>= \closed ->
+        if closed then illegal "hGetContents" h "delayed read on closed handle" else text <$ hClose h
+  return (unsafePerformIO readRest)
+hGetContents h = illegal "hGetContents" h "handle is not open for reading"
 
 -- hGetContents, reading it all at once.
 {-# ACTION #-}

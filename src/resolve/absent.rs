@@ -31,10 +31,9 @@ pub(super) fn is_among(module: &str, families: &str) -> bool {
 }
 
 impl Catalog {
-    /// Accepts an import that cannot be had, provided that any use of it can be told from other names.
+    /// Accepts an import that cannot be had. A name that it might have brought is refused where it is used.
     pub(super) fn let_pass(&self, import: &surface::Import) -> bool {
-        let is_confined = import.qualified || matches!(import.list, ImportList::Only(_));
-        if !is_confined || !comes_with_ghc(&import.module.text) {
+        if !comes_with_ghc(&import.module.text) {
             return false;
         }
         let note = Diagnostic::new(Severity::Note, format!("lazystep's library lacks {}", what(import)), import.span);
@@ -49,7 +48,12 @@ impl Catalog {
         let Some(import) = absent.iter().find(|import| import.span.file == file && could_bring(import, name)) else {
             return false;
         };
-        let error = Diagnostic::error(format!("`{}` from `{}` is not supported", name.text, import.module), name.span);
+        let title = if name.qualifier.is_some() || matches!(import.list, ImportList::Only(_)) {
+            format!("`{}` from `{}` is not supported", name.text, import.module)
+        } else {
+            format!("`{name}` is not defined, unless by the module `{}`, which is not supported", import.module)
+        };
+        let error = Diagnostic::error(title, name.span);
         self.report(error.also(import.module.span, "it is imported here"));
         true
     }

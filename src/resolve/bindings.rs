@@ -6,8 +6,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::clauses::{self, Clause};
 use super::entry::Text;
+use super::fixity::{self, Use};
 use super::pattern::Binder;
 use super::resolver::{Mark, Resolver};
+use super::scope::Space;
 use super::*;
 use crate::source::Origin;
 use crate::syntax::tree::{self as surface, Decl, DeclKind};
@@ -47,6 +49,7 @@ impl Resolver<'_> {
                 None => {
                     let equations = decls.iter().filter_map(|decl| match &decl.kind {
                         DeclKind::Equation(it) if it.patterns.len() == first.patterns.len() => {
+                            self.check_neighbours(it, variable?);
                             Some(self.equation(it.head, &it.patterns, &it.rhs))
                         }
                         _ => None,
@@ -65,6 +68,21 @@ impl Resolver<'_> {
         uses.sort_unstable();
         self.uses.extend(&uses);
         Some((Rc::new(Binding { id: self.catalog.fresh_node(), span, kind }), uses))
+    }
+
+    /// In `x:xs +++ ys = …`, the operator being defined must be the one that binds least tightly.
+    fn check_neighbours(&mut self, equation: &surface::Equation, variable: Variable) {
+        for name in &equation.neighbours {
+            let Some(constructor) = self.entity(Space::Terms, name) else { continue };
+            let own = Use::new(&equation.name, self.variable_fixity(variable));
+            let other = Use::new(name, self.fixity_of(Some(constructor)));
+            let is_left = other.span.start < own.span.start;
+            let first_wins = if is_left { other.binds_before(&own) } else { own.binds_before(&other) };
+            if first_wins != Some(is_left) {
+                let operand = &equation.patterns[usize::from(!is_left)];
+                return self.report(fixity::loose_pattern(&own, &other, operand.span));
+            }
+        }
     }
 
     /// Stands for equations of different lengths, whose type errors would only repeat the one reported.
@@ -109,7 +127,10 @@ impl Resolver<'_> {
             let DeclKind::Fixity(fixity, names) = &decl.kind else { continue };
             for name in names {
                 match self.local_since(mark, &name.text) {
-                    Some(id) => drop(self.local_fixities.insert(id, *fixity)),
+                    Some(id) if self.local_fixities.insert(id, *fixity).is_some() => {
+                        self.report(clauses::second_fixity(name))
+                    }
+                    Some(_) => {}
                     None => self.report(clauses::lone_fixity(name)),
                 }
             }

@@ -110,3 +110,7 @@ pub(super) fn lone_signature(name: &Name, clauses: &[Clause]) -> Diagnostic {
 pub(super) fn lone_fixity(name: &Name) -> Diagnostic {
     Diagnostic::error(format!("`{name}` is given a fixity but is not defined beside it"), name.span)
 }
+
+pub(super) fn second_fixity(name: &Name) -> Diagnostic {
+    Diagnostic::error(format!("`{name}` is given a fixity twice"), name.span)
+}

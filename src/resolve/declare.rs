@@ -252,6 +252,9 @@ impl<'a> Declarer<'a> {
             if entities == [None, None] {
                 catalog.report(clauses::lone_fixity(name));
             }
+            if entities.into_iter().flatten().any(|entity| catalog.fixities.borrow().contains_key(&entity)) {
+                catalog.report(clauses::second_fixity(name));
+            }
             catalog.fixities.borrow_mut().extend(entities.into_iter().flatten().map(|entity| (entity, *fixity)));
         }
         let entry = catalog.modules.get(module.0);

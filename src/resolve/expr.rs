@@ -129,8 +129,7 @@ impl Resolver<'_> {
     fn operator<'s>(&mut self, operator: &'s surface::Operator) -> (Use<'s>, Box<Expr>) {
         let kind = self.name(&operator.name);
         let fixity = match kind {
-            ExprKind::Var(Variable::Local(id)) => self.local_fixities.get(&id).copied().unwrap_or_default(),
-            ExprKind::Var(Variable::Global(id)) => self.fixity_of(Some(Entity::Value(id))),
+            ExprKind::Var(variable) => self.variable_fixity(variable),
             ExprKind::Con(id) => self.fixity_of(Some(Entity::Con(id))),
             _ => Fixity::default(),
         };

@@ -123,3 +123,12 @@ pub(super) fn loose_section(operator: &Use, inner: &Use) -> Diagnostic {
     Diagnostic::error(format!("the operand of this section of {} needs brackets", operator.describe()), operator.span)
         .also(inner.span, format!("{} does not bind more tightly", inner.describe()))
 }
+
+/// The error for `x:xs +++ ys = …`, where the operator being defined does not take the whole pattern.
+pub(super) fn loose_pattern(defined: &Use, inner: &Use, pattern: Span) -> Diagnostic {
+    Diagnostic::error(format!("this argument of {} needs brackets", defined.describe()), pattern).hint(format!(
+        "{} does not bind more tightly than {}",
+        inner.describe(),
+        defined.describe()
+    ))
+}

@@ -11,8 +11,8 @@ use crate::syntax::{self, Chunk, ChunkKind, tree as surface};
 static LIBRARY: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/prelude");
 
 /// Plain functions in GHC that the library makes methods, so that lists and `Int` can have their own equations.
-const DISGUISED_METHODS: &str =
-    "all and any concat concatMap even find foldM gcd mapAccumL mapAccumR mapM_ odd or positivePower sequence_";
+const DISGUISED_METHODS: &str = "all and any concat concatMap even find foldM gcd mapAccumL mapAccumR mapM_ odd or \
+    placeInRange positivePower sequence_";
 
 /// The names of all library modules, sorted.
 pub fn library_modules() -> Vec<String> {
@@ -32,7 +32,29 @@ pub fn is_internal(module: &str) -> bool {
 }
 
 fn library_text(path: &str) -> Option<String> {
-    Some(LIBRARY.get_file(path)?.contents_utf8()?.to_owned())
+    let text = LIBRARY.get_file(path)?.contents_utf8()?;
+    match lazy_twin(text) {
+        Some(lazy) => Some(strict_copy(&library_text(&format!("{}.hs", lazy.replace('.', "/")))?)),
+        None => Some(text.to_owned()),
+    }
+}
+
+/// The module that a file's `STRICT` pragma names.
+fn lazy_twin(text: &str) -> Option<&str> {
+    text.strip_prefix("{-# STRICT ")?.trim_end().strip_suffix(" #-}")
+}
+
+/// A strict monad differs from its lazy twin only in having no lazy patterns, and in naming strict modules.
+fn strict_copy(lazy: &str) -> String {
+    let has_twin = |module: &str| {
+        let file = LIBRARY.get_file(format!("{}/Strict.hs", module.replace('.', "/")));
+        file.and_then(|file| lazy_twin(file.contents_utf8()?)).is_some()
+    };
+    let renamed = lazy.split_inclusive([' ', ',', '\n']).map(|piece| {
+        let word = piece.trim_end_matches([' ', ',', '\n']);
+        if has_twin(word) { format!("{word}.Strict{}", &piece[word.len()..]) } else { piece.to_owned() }
+    });
+    renamed.collect::<String>().replace("\\ ~", "\\").replace('~', "")
 }
 
 impl Catalog {

@@ -104,7 +104,8 @@ impl Resolver<'_> {
         let given = if parts.is_empty() { "none".to_owned() } else { parts.len().to_string() };
         let title =
             format!("the constructor `{name}` has {}, but this pattern gives it {given}", count(arity, "field"));
-        let shape = format!("{name}{}", " _".repeat(arity));
+        let is_infix = arity == 2 && name.starts_with(':');
+        let shape = if is_infix { format!("_ {name} _") } else { format!("{name}{}", " _".repeat(arity)) };
         self.report(Diagnostic::error(title, span).hint(match parts.len() {
             0 => format!("a constructor and its fields go in brackets: `({shape})`"),
             _ => format!("write one pattern for each field: `{shape}`"),

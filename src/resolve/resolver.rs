@@ -199,6 +199,13 @@ impl<'a> Resolver<'a> {
         Some(entity)
     }
 
+    pub fn variable_fixity(&self, variable: Variable) -> Fixity {
+        match variable {
+            Variable::Local(id) => self.local_fixities.get(&id).copied().unwrap_or_default(),
+            Variable::Global(id) => self.fixity_of(Some(Entity::Value(id))),
+        }
+    }
+
     pub fn fixity_of(&self, entity: Option<Entity>) -> Fixity {
         entity.and_then(|entity| self.catalog.fixity(entity)).unwrap_or_default()
     }

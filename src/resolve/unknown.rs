@@ -144,6 +144,14 @@ impl Unknown {
                 let owner = catalog.type_heading(catalog.constructors.get(id.0).owner).name;
                 Some(format!("`{name}` is a constructor, not a type; its type is `{owner}`"))
             }
+            Entity::Type(id)
+                if catalog.is_library(Entity::Type(id)) && ["State", "Reader", "Writer"].contains(&&*name.text) =>
+            {
+                let (maker, runner) = (name.text.to_lowercase(), format!("run{}", name.text));
+                Some(format!(
+                    "older books have this constructor; now `{maker}` builds one and `{runner}` takes it apart"
+                ))
+            }
             Entity::Type(id) => {
                 let members = catalog.members(Entity::Type(id)).into_iter();
                 let visible = members.filter(|it| matches!(it, Entity::Con(_)) && !catalog.is_library(*it));

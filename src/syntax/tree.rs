@@ -123,8 +123,8 @@ pub enum Associativity {
 pub struct Equation {
     pub name: Name,
     pub patterns: Vec<Pattern>,
-    /// The name stands between the first two patterns.
-    pub is_infix: bool,
+    /// The constructor operators that stand beside an infix name with no brackets round them.
+    pub neighbours: Vec<Name>,
     /// The whole left-hand side.
     pub head: Span,
     pub rhs: Rhs,

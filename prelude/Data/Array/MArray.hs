@@ -3,19 +3,27 @@ module Data.Array.MArray (MArray (..), module Data.Array.MArray, module Data.Ix)
 
 import Data.Array
 import Data.Ix
+import Lazystep.Base (unsafeCoerce)
+import Lazystep.IArray
 import Lazystep.MutableArray
 
--- Makes an array of a list's elements, in order of index.
-newListArray :: (MArray a e m, Ix i) => (i, i) -> [e] -> m (a i e)
-newListArray limits xs = thaw (listArray limits xs)
+-- An immutable copy.
+{-# ATOMIC #-}
+freeze :: (Ix i, MArray a e m, IArray b e) => a i e -> m (b i e)
+freeze a = unsafeCoerce (contents (cellsOf a)) >>= \elements -> return $! stored storage elements
+
+-- A mutable copy.
+{-# ATOMIC #-}
+thaw :: (Ix i, IArray a e, MArray b e m) => a i e -> m (b i e)
+thaw a = newListArray (bounds (boxed a)) (elems (boxed a))
 
 -- Makes an array with one value at every index.
 newArray :: (MArray a e m, Ix i) => (i, i) -> e -> m (a i e)
 newArray limits x = newListArray limits (repeat x)
 
--- Makes an array whose elements are not yet defined.
+-- Makes an array whose elements are zero if it is unboxed, and otherwise not yet defined.
 newArray_ :: (MArray a e m, Ix i) => (i, i) -> m (a i e)
-newArray_ limits = newArray limits (error "MArray: undefined array element")
+newArray_ limits = newListArray limits []
 
 -- The elements, in order of index.
 getElems :: (MArray a e m, Ix i) => a i e -> m [e]
@@ -27,4 +35,4 @@ getAssocs a = fmap assocs (freeze a)
 
 -- A new array, with a function applied to every element.
 mapArray :: (MArray a e m, MArray a e' m, Ix i) => (e -> e') -> a i e -> m (a i e')
-mapArray f a = freeze a >>= thaw . fmap f
+mapArray f a = freeze a >>= \elements -> newListArray (bounds elements) (map f (elems elements))

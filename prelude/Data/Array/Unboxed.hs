@@ -1,6 +1,5 @@
--- Unboxed arrays. They are ordinary arrays here, so their elements are lazy.
+-- Arrays of numbers, characters or truth values, all of them evaluated.
 module Data.Array.Unboxed (UArray, module Data.Array.IArray) where
 
 import Data.Array.IArray
-
-type UArray = Array
+import Lazystep.IArray (UArray)

@@ -36,6 +36,10 @@ impl Builder<'_> {
             return Err(Diagnostic::error("a `newtype` has exactly one constructor, with exactly one field", span)
                 .hint("use `data` for any other shape; a field of several words needs brackets, as in `(Maybe a)`"));
         }
+        if let Some(field) = data.constructors.iter().flat_map(|it| &it.fields).find(|it| is_newtype && it.is_strict) {
+            return Err(Diagnostic::error("the field of a `newtype` cannot be marked strict", field.ty.span)
+                .hint("remove the `!`: evaluating a newtype already evaluates its field"));
+        }
         Ok(data)
     }
 

@@ -15,7 +15,7 @@ use crate::syntax::tree::{
 struct Lhs {
     name: Name,
     patterns: Vec<Pattern>,
-    is_infix: bool,
+    neighbours: Vec<Name>,
 }
 
 impl Builder<'_> {
@@ -76,9 +76,9 @@ impl Builder<'_> {
             return Err(error);
         }
         Ok(match self.lhs(left)? {
-            Some(Lhs { name, patterns, is_infix }) => {
+            Some(Lhs { name, patterns, neighbours }) => {
                 let (name, rhs) = (unqualified(name)?, self.rhs(right, Kind::Equals)?);
-                DeclKind::Equation(Equation { name, patterns, is_infix, head: left.span, rhs })
+                DeclKind::Equation(Equation { name, patterns, neighbours, head: left.span, rhs })
             }
             None => DeclKind::Pattern(self.pattern(left)?, self.rhs(right, Kind::Equals)?),
         })
@@ -87,7 +87,9 @@ impl Builder<'_> {
     /// `None` for the pattern of a pattern binding.
     fn lhs(&self, phrase: &Phrase) -> Built<Option<Lhs>> {
         Ok(match (phrase.rule, phrase.parts.as_slice()) {
-            (Rule::name, _) => self.variable(phrase).map(|name| Lhs { name, patterns: Vec::new(), is_infix: false }),
+            (Rule::name, _) => {
+                self.variable(phrase).map(|name| Lhs { name, patterns: Vec::new(), neighbours: Vec::new() })
+            }
             (Rule::application, [head, arguments @ ..]) => {
                 let mut head = head;
                 while let (Rule::parens, [inner]) = (head.rule, head.parts.as_slice()) {
@@ -101,7 +103,9 @@ impl Builder<'_> {
                 let is_function = |part: &Phrase| part.rule == Rule::operator && self.variable(part).is_some();
                 let Some(at) = chain.iter().position(is_function) else { return Ok(None) };
                 let patterns = vec![self.pattern_chain(&chain[..at])?, self.pattern_chain(&chain[at + 1..])?];
-                Some(Lhs { name: self.name(&chain[at]), patterns, is_infix: true })
+                let neighbours = chain.iter().filter(|part| part.rule == Rule::operator && !is_function(part));
+                let neighbours = neighbours.map(|operator| self.name(operator)).collect();
+                Some(Lhs { name: self.name(&chain[at]), patterns, neighbours })
             }
             _ => None,
         })

@@ -58,18 +58,18 @@ impl Builder<'_> {
     }
 
     fn synonym_equation(&self, head: &Phrase, rhs: Rhs) -> Built<Equation> {
-        let (name, patterns, is_infix) = match self.pattern(head)?.kind {
-            PatternKind::Con(name, patterns) => (name, patterns, false),
+        let (name, patterns) = match self.pattern(head)?.kind {
+            PatternKind::Con(name, patterns) => (name, patterns),
             PatternKind::Chain(left, mut rest) if rest.len() == 1 => {
                 let (operator, right) = rest.remove(0);
-                (operator.name, vec![*left, right], true)
+                (operator.name, vec![*left, right])
             }
             _ => return Err(malformed(head.span)),
         };
         if name.text.starts_with('(') || &*name.text == ":" {
             return Err(malformed(head.span));
         }
-        Ok(Equation { name: unqualified(name)?, patterns, is_infix, head: head.span, rhs })
+        Ok(Equation { name: unqualified(name)?, patterns, neighbours: Vec::new(), head: head.span, rhs })
     }
 }
 

@@ -269,15 +269,21 @@ impl Stuck<'_> {
         })
     }
 
+    /// Whether a comma stands in what then turns out to be a context, as in `Eq a, Show a => a`.
+    fn lacks_context_brackets(&self, comma: Token) -> bool {
+        let rest = self.tokens.iter().filter(|token| token.span.start > comma.span.start);
+        rest.take_while(|token| !token.starts_line).any(|token| token.kind == Kind::Implies)
+    }
+
     fn unexpected(&self, token: Token) -> Diagnostic {
         let word = quote(self.text(&token));
         let previous = self.before().next();
         match previous.and_then(|previous| Some((self.text(previous), self.needed_after(previous)?))) {
+            _ if token.kind == Kind::Backtick => Diagnostic::error("this backtick is out of place", token.span)
+                .hint("backticks go around one name, with an operand on each side: x `div` 2"),
             Some((previous, needed)) => {
                 Diagnostic::error(format!("{needed} is missing between `{previous}` and `{word}`"), token.span)
             }
-            None if token.kind == Kind::Backtick => Diagnostic::error("this backtick is out of place", token.span)
-                .hint("backticks go around one name, with an operand on each side: x `div` 2"),
             None if token.kind.is_operator() && !self.is_in_type() => {
                 Diagnostic::error(format!("`{word}` needs an operand on each side"), token.span)
                     .hint(format!("to use it as a function, put it in brackets: `({word})`"))
@@ -290,6 +296,9 @@ impl Stuck<'_> {
                     }
                     (Kind::Module, _) => {
                         error.hint("a module starts `module Name where` or `module Name (f, g) where`")
+                    }
+                    (_, Kind::Comma) if self.lacks_context_brackets(token) => {
+                        error.hint("several constraints go in brackets: `(Eq a, Show a) => …`")
                     }
                     (_, Kind::Comma) if self.is_in_type() => {
                         error.hint("a tuple's types go in round brackets, and `->` separates arguments")

@@ -1,7 +1,7 @@
 //! `Eq` and `Ord`.
 
 use super::writer::Writer;
-use crate::resolve::{Equation, Expr, Variable};
+use crate::resolve::{Equation, Expr, TypeShape, Variable};
 
 impl Writer<'_> {
     pub fn comparison(&self, method: &str) -> Option<Vec<Equation>> {
@@ -12,9 +12,15 @@ impl Writer<'_> {
                 [(self.unpack(self.known_constructor(result), &[]), name(verdict)), (self.wildcard(), name(!verdict))];
             self.function(["x", "y"], |both| self.case(self.call("compare", self.vars(&both)), branches))
         };
+        // GHC bases the operators of a small type on the last field's `<`, which a NaN or an odd instance can tell.
+        let has_own_less = self.constructors.len() <= 6;
+        let less = |x, y| self.binary(self.var(x), "<", self.var(y));
         Some(match method {
             "==" | "/=" | "compare" | "<" | "<=" | ">" | ">=" if self.is_enumeration() => {
                 self.function(["x", "y"], by_tags)
+            }
+            "/=" | "<=" | ">" | ">=" if matches!(self.derivation.owner.shape, TypeShape::Newtype(_)) => {
+                self.field_by_field(by_tags, |pairs| Some(self.call(method, self.vars(pairs.first()?))))
             }
             "==" => self.field_by_field(by_tags, |pairs| {
                 self.chain("&&", pairs.iter().map(|&[x, y]| self.binary(self.var(x), "==", self.var(y))))
@@ -24,6 +30,13 @@ impl Writer<'_> {
                 let comparisons = pairs.iter().map(|both| self.call("compare", self.vars(both)));
                 comparisons.rev().reduce(|rest, first| self.unless_equal(first, rest))
             }),
+            "<" if has_own_less => self.field_by_field(by_tags, |pairs| {
+                let (&[x, y], earlier) = pairs.split_last()?;
+                Some(earlier.iter().rev().fold(less(x, y), |rest, both| self.less_unless_equal(both, rest)))
+            }),
+            "<=" if has_own_less => self.function(["x", "y"], |[x, y]| self.call("not", [less(y, x)])),
+            ">" if has_own_less => self.function(["x", "y"], |[x, y]| less(y, x)),
+            ">=" if has_own_less => self.function(["x", "y"], |[x, y]| self.call("not", [less(x, y)])),
             "<" => by_compare("LT", true),
             "<=" => by_compare("GT", false),
             ">" => by_compare("GT", true),
@@ -50,6 +63,12 @@ impl Writer<'_> {
             equations.extend(self.function(["x", "y"], by_tags));
         }
         equations
+    }
+
+    fn less_unless_equal(&self, fields: &[Variable], rest: Expr) -> Expr {
+        let branches = [("LT", self.named("True")), ("EQ", rest), ("GT", self.named("False"))];
+        let branches = branches.map(|(order, verdict)| (self.unpack(self.known_constructor(order), &[]), verdict));
+        self.case(self.call("compare", self.vars(fields)), branches)
     }
 
     fn unless_equal(&self, first: Expr, rest: Expr) -> Expr {

@@ -100,6 +100,7 @@ impl Writer<'_> {
         let [lows, highs, xs] = ["low", "high", "x"].map(|name| self.locals(name, constructor.fields.len()));
         let bounds = |at: usize| self.pair(self.var(lows[at]), self.var(highs[at]));
         let on_field = |method: &str, at: usize| self.call(method, [bounds(at), self.var(xs[at])]);
+        let is_inside = || self.chain("&&", (0..xs.len()).map(|at| on_field("inRange", at)));
         let mut patterns =
             vec![self.pair_pattern(self.unpack(*id, &lows), self.unpack(*id, &highs)), self.unpack(*id, &xs)];
         let body = match method {
@@ -108,10 +109,14 @@ impl Writer<'_> {
                 let generators = (0..xs.len()).map(|at| (self.bind(xs[at]), self.call("range", [bounds(at)])));
                 self.comprehension(self.construct(*id, self.vars(&xs)), generators.collect())
             }
-            "index" => (1..xs.len()).fold(on_field("index", 0), |outer, at| {
-                self.binary(self.binary(outer, "*", self.call("rangeSize", [bounds(at)])), "+", on_field("index", at))
-            }),
-            "inRange" => self.chain("&&", (0..xs.len()).map(|at| on_field("inRange", at)))?,
+            "index" => {
+                let position = (1..xs.len()).fold(on_field("index", 0), |outer, at| {
+                    let skipped = self.binary(outer, "*", self.call("rangeSize", [bounds(at)]));
+                    self.binary(skipped, "+", on_field("index", at))
+                });
+                self.choice(is_inside()?, position, self.error("Error in array index"))
+            }
+            "inRange" => is_inside()?,
             _ => return None,
         };
         Some(vec![self.equation(patterns, body)])

@@ -41,7 +41,10 @@ impl Writer<'_> {
 
     pub fn reads_prec(&self) -> Vec<Equation> {
         self.function(["d", "text"], |[depth, text]| {
-            let alternatives = self.constructors.iter().map(|(id, constructor)| {
+            // Shorter readings come first, as in GHC, and an infix constructor goes on from one of the others.
+            let mut constructors: Vec<_> = self.constructors.iter().collect();
+            constructors.sort_by_key(|(_, constructor)| constructor.style == ConstructorStyle::Infix);
+            let alternatives = constructors.into_iter().map(|(id, constructor)| {
                 let layout = self.layout(*id, constructor);
                 // A record is shown in brackets as an argument, but may be read without.
                 let needs_brackets = match layout.precedence.filter(|_| constructor.style != ConstructorStyle::Record) {

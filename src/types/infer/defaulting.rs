@@ -107,6 +107,8 @@ impl Inference<'_> {
         };
         if rule != Defaulting::Standard {
             candidates.splice(0..0, [Ty::Con(TypeId::UNIT), Ty::Con(TypeId::LIST)]);
+        }
+        if rule != Defaulting::Standard || classes.iter().any(|&class| self.checker.is_class(class, "IsString")) {
             candidates.push(self.checker.known_type("String")?);
         }
         if let (Defaulting::Anything, Some(&class)) = (rule, classes.first()) {

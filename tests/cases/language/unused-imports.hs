@@ -1,4 +1,5 @@
 -- Imports that an editor added, of things that lazystep lacks.
+import Data.Data
 import Distribution.Simple.Utils (xargs)
 import qualified Data.Binary as Binary
 import GHC.Base (VecElem (Int16ElemRep), liftA2)

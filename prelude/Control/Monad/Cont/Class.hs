@@ -5,8 +5,6 @@ import Control.Monad.Trans.Cont (ContT (..))
 import Control.Monad.Trans.Except (ExceptT (..), runExceptT)
 import Control.Monad.Trans.Maybe (MaybeT (..))
 import Control.Monad.Trans.Reader (ReaderT (..))
-import Control.Monad.Trans.State (StateT (..))
-import Control.Monad.Trans.Writer (WriterT (..))
 
 -- Monads that can give a computation a function that leaves it at once with a result.
 class Monad m => MonadCont m where
@@ -15,14 +13,8 @@ class Monad m => MonadCont m where
 instance MonadCont (ContT r m) where
   callCC f = ContT (\k -> runContT (f (\x -> ContT (\_ -> k x))) k)
 
-instance MonadCont m => MonadCont (StateT s m) where
-  callCC f = StateT (\s -> callCC (\exit -> runStateT (f (\x -> StateT (\s' -> exit (x, s')))) s))
-
 instance MonadCont m => MonadCont (ReaderT r m) where
   callCC f = ReaderT (\r -> callCC (\exit -> runReaderT (f (\x -> ReaderT (\_ -> exit x))) r))
-
-instance (Monoid w, MonadCont m) => MonadCont (WriterT w m) where
-  callCC f = WriterT (callCC (\exit -> runWriterT (f (\x -> WriterT (exit (x, mempty))))))
 
 instance MonadCont m => MonadCont (ExceptT e m) where
   callCC f = ExceptT (callCC (\exit -> runExceptT (f (ExceptT . exit . Right))))

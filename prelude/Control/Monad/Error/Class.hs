@@ -7,8 +7,6 @@ import Control.Monad.Trans.Class
 import Control.Monad.Trans.Except
 import Control.Monad.Trans.Maybe (MaybeT (..))
 import Control.Monad.Trans.Reader (ReaderT (..))
-import Control.Monad.Trans.State (StateT (..))
-import Control.Monad.Trans.Writer (WriterT (..))
 
 -- Monads with errors of type e.
 class Monad m => MonadError e m | m -> e where
@@ -38,17 +36,9 @@ instance Monad m => MonadError e (ExceptT e m) where
   throwError e = ExceptT (return (Left e))
   catchError m handler = catchE m handler
 
-instance MonadError e m => MonadError e (StateT s m) where
-  throwError e = lift (throwError e)
-  catchError m handler = StateT (\s -> catchError (runStateT m s) (\e -> runStateT (handler e) s))
-
 instance MonadError e m => MonadError e (ReaderT r m) where
   throwError e = lift (throwError e)
   catchError m handler = ReaderT (\r -> catchError (runReaderT m r) (\e -> runReaderT (handler e) r))
-
-instance (Monoid w, MonadError e m) => MonadError e (WriterT w m) where
-  throwError e = lift (throwError e)
-  catchError m handler = WriterT (catchError (runWriterT m) (runWriterT . handler))
 
 instance MonadError e m => MonadError e (MaybeT m) where
   throwError e = lift (throwError e)

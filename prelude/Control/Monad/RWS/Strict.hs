@@ -1,4 +1,1 @@
--- The same as Control.Monad.RWS.
-module Control.Monad.RWS.Strict (module Control.Monad.RWS) where
-
-import Control.Monad.RWS
+{-# STRICT Control.Monad.RWS #-}

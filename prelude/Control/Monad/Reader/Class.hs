@@ -7,8 +7,6 @@ import Control.Monad.Trans.Cont (ContT (..))
 import Control.Monad.Trans.Except (ExceptT, mapExceptT)
 import Control.Monad.Trans.Maybe (MaybeT, mapMaybeT)
 import Control.Monad.Trans.Reader (ReaderT (..))
-import Control.Monad.Trans.State (StateT, mapStateT)
-import Control.Monad.Trans.Writer (WriterT, mapWriterT)
 
 -- Monads with an environment of type r. Define local, and ask or reader.
 class Monad m => MonadReader r m | m -> r where
@@ -30,14 +28,6 @@ instance Monad m => MonadReader r (ReaderT r m) where
   ask = ReaderT return
   local f m = ReaderT (\r -> runReaderT m (f r))
   reader f = ReaderT (\r -> return (f r))
-
-instance MonadReader r m => MonadReader r (StateT s m) where
-  ask = lift ask
-  local f m = mapStateT (local f) m
-
-instance (Monoid w, MonadReader r m) => MonadReader r (WriterT w m) where
-  ask = lift ask
-  local f m = mapWriterT (local f) m
 
 instance MonadReader r m => MonadReader r (ExceptT e m) where
   ask = lift ask

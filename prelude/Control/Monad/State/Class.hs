@@ -7,8 +7,6 @@ import Control.Monad.Trans.Cont (ContT)
 import Control.Monad.Trans.Except (ExceptT)
 import Control.Monad.Trans.Maybe (MaybeT)
 import Control.Monad.Trans.Reader (ReaderT)
-import Control.Monad.Trans.State (StateT (..))
-import Control.Monad.Trans.Writer (WriterT)
 
 -- Monads with a state of type s. Define get and put, or state.
 class Monad m => MonadState s m | m -> s where
@@ -31,17 +29,7 @@ modify f = state (\s -> ((), f s))
 modify' :: MonadState s m => (s -> s) -> m ()
 modify' f = do { s <- get; put $! f s }
 
-instance Monad m => MonadState s (StateT s m) where
-  get = StateT (\s -> return (s, s))
-  put s = StateT (\_ -> return ((), s))
-  state f = StateT (\s -> return (f s))
-
 instance MonadState s m => MonadState s (ReaderT r m) where
-  get = lift get
-  put s = lift (put s)
-  state f = lift (state f)
-
-instance (Monoid w, MonadState s m) => MonadState s (WriterT w m) where
   get = lift get
   put s = lift (put s)
   state f = lift (state f)

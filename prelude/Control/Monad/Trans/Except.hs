@@ -20,6 +20,12 @@ instance Show (m (Either e a)) => Show (ExceptT e m a) where
 instance Functor m => Functor (ExceptT e m) where
   fmap f m = ExceptT (fmap (fmap f) (runExceptT m))
 
+instance Foldable m => Foldable (ExceptT e m) where
+  foldMap f m = foldMap (foldMap f) (runExceptT m)
+
+instance Traversable m => Traversable (ExceptT e m) where
+  traverse f m = fmap ExceptT (traverse (traverse f) (runExceptT m))
+
 instance Monad m => Applicative (ExceptT e m) where
   pure x = ExceptT (return (Right x))
   mf <*> mx = do { f <- mf; x <- mx; return (f x) }

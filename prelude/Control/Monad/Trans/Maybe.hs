@@ -18,6 +18,12 @@ instance Show (m (Maybe a)) => Show (MaybeT m a) where
 instance Functor m => Functor (MaybeT m) where
   fmap f m = MaybeT (fmap (fmap f) (runMaybeT m))
 
+instance Foldable m => Foldable (MaybeT m) where
+  foldMap f m = foldMap (foldMap f) (runMaybeT m)
+
+instance Traversable m => Traversable (MaybeT m) where
+  traverse f m = fmap MaybeT (traverse (traverse f) (runMaybeT m))
+
 instance Monad m => Applicative (MaybeT m) where
   pure x = MaybeT (return (Just x))
   mf <*> mx = do { f <- mf; x <- mx; return (f x) }

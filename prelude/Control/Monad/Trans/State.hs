@@ -1,7 +1,14 @@
+{-# LANGUAGE FlexibleInstances, MultiParamTypeClasses, UndecidableInstances #-}
 -- Computations with a state that they can read and replace.
 module Control.Monad.Trans.State where
 
+import Control.Monad.Cont.Class
+import Control.Monad.Error.Class
 import Control.Monad.Fix
+import Control.Monad.Reader.Class
+import Control.Monad.State.Class (MonadState)
+import qualified Control.Monad.State.Class
+import Control.Monad.Writer.Class
 import Control.Monad.Trans
 import Data.Functor.Identity
 import Lazystep.Alternative
@@ -42,6 +49,27 @@ instance MonadTrans (StateT s) where
 instance MonadIO m => MonadIO (StateT s m) where
   liftIO action = lift (liftIO action)
 
+instance Monad m => MonadState s (StateT s m) where
+  get = StateT (\s -> return (s, s))
+  put s = StateT (\_ -> return ((), s))
+  state f = StateT (\s -> return (f s))
+
+instance MonadReader r m => MonadReader r (StateT s m) where
+  ask = lift ask
+  local f m = mapStateT (local f) m
+
+instance MonadWriter w m => MonadWriter w (StateT s m) where
+  tell w = lift (tell w)
+  listen m = mapStateT (fmap (\ ~((x, s), w) -> ((x, w), s)) . listen) m
+  pass m = mapStateT (pass . fmap (\ ~((x, f), s) -> ((x, s), f))) m
+
+instance MonadError e m => MonadError e (StateT s m) where
+  throwError e = lift (throwError e)
+  catchError m handler = StateT (\s -> catchError (runStateT m s) (\e -> runStateT (handler e) s))
+
+instance MonadCont m => MonadCont (StateT s m) where
+  callCC f = StateT (\s -> callCC (\exit -> runStateT (f (\x -> StateT (\s' -> exit (x, s')))) s))
+
 -- The computation of a function from a state to a result and a new state.
 state :: Monad m => (s -> (a, s)) -> StateT s m a
 state f = StateT (\s -> return (f s))
@@ -80,11 +108,11 @@ execState m s = snd (runState m s)
 
 -- An action that gives the result.
 evalStateT :: Monad m => StateT s m a -> s -> m a
-evalStateT m s = fmap fst (runStateT m s)
+evalStateT m s = do { ~(x, _) <- runStateT m s; return x }
 
 -- An action that gives the final state.
 execStateT :: Monad m => StateT s m a -> s -> m s
-execStateT m s = fmap snd (runStateT m s)
+execStateT m s = do { ~(_, s') <- runStateT m s; return s' }
 
 -- Changes the result and the final state.
 mapState :: ((a, s) -> (b, s)) -> State s a -> State s b

@@ -1,6 +1,14 @@
+{-# LANGUAGE FlexibleInstances, MultiParamTypeClasses, UndecidableInstances #-}
 -- Computations that add to a log.
 module Control.Monad.Trans.Writer where
 
+import Control.Monad.Cont.Class
+import Control.Monad.Error.Class
+import Control.Monad.Fix
+import Control.Monad.Reader.Class
+import Control.Monad.State.Class
+import Control.Monad.Writer.Class (MonadWriter)
+import qualified Control.Monad.Writer.Class
 import Control.Monad.Trans
 import Data.Functor.Identity
 import Lazystep.Alternative
@@ -36,11 +44,36 @@ instance (Monoid w, Alternative m) => Alternative (WriterT w m) where
 
 instance (Monoid w, MonadPlus m) => MonadPlus (WriterT w m)
 
+instance (Monoid w, MonadFix m) => MonadFix (WriterT w m) where
+  mfix f = WriterT (mfix (\outcome -> runWriterT (f (fst outcome))))
+
 instance Monoid w => MonadTrans (WriterT w) where
   lift m = WriterT (do { x <- m; return (x, mempty) })
 
 instance (Monoid w, MonadIO m) => MonadIO (WriterT w m) where
   liftIO action = lift (liftIO action)
+
+instance (Monoid w, MonadState s m) => MonadState s (WriterT w m) where
+  get = lift get
+  put s = lift (put s)
+  state f = lift (state f)
+
+instance (Monoid w, MonadReader r m) => MonadReader r (WriterT w m) where
+  ask = lift ask
+  local f m = mapWriterT (local f) m
+
+instance (Monoid w, Monad m) => MonadWriter w (WriterT w m) where
+  writer pair = WriterT (return pair)
+  tell w = WriterT (return ((), w))
+  listen m = listens id m
+  pass m = mapWriterT (fmap (\ ~((x, f), w) -> (x, f w))) m
+
+instance (Monoid w, MonadError e m) => MonadError e (WriterT w m) where
+  throwError e = lift (throwError e)
+  catchError m handler = WriterT (catchError (runWriterT m) (runWriterT . handler))
+
+instance (Monoid w, MonadCont m) => MonadCont (WriterT w m) where
+  callCC f = WriterT (callCC (\exit -> runWriterT (f (\x -> WriterT (exit (x, mempty))))))
 
 -- The computation of a result and a log.
 writer :: Monad m => (a, w) -> WriterT w m a
@@ -76,7 +109,7 @@ execWriter m = snd (runWriter m)
 
 -- An action that gives the log.
 execWriterT :: Monad m => WriterT w m a -> m w
-execWriterT m = fmap snd (runWriterT m)
+execWriterT m = do { ~(_, w) <- runWriterT m; return w }
 
 -- Changes the result and the log.
 mapWriter :: ((a, w) -> (b, w')) -> Writer w a -> Writer w' b

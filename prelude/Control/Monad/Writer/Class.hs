@@ -6,9 +6,6 @@ import Control.Monad.Trans.Class
 import Control.Monad.Trans.Except (ExceptT, mapExceptT)
 import Control.Monad.Trans.Maybe (MaybeT, mapMaybeT)
 import Control.Monad.Trans.Reader (ReaderT, mapReaderT)
-import Control.Monad.Trans.State (StateT, mapStateT)
-import Control.Monad.Trans.Writer (WriterT (..))
-import qualified Control.Monad.Trans.Writer as WriterT
 
 -- Monads with a log of type w. Define listen, pass, and tell or writer.
 class (Monoid w, Monad m) => MonadWriter w m | m -> w where
@@ -32,21 +29,10 @@ instance Monoid w => MonadWriter w ((,) w) where
   listen ~(w, x) = (w, (x, w))
   pass ~(w, (x, f)) = (f w, x)
 
-instance (Monoid w, Monad m) => MonadWriter w (WriterT w m) where
-  writer pair = WriterT (return pair)
-  tell w = WriterT (return ((), w))
-  listen m = WriterT.listen m
-  pass m = WriterT.pass m
-
 instance MonadWriter w m => MonadWriter w (ReaderT r m) where
   tell w = lift (tell w)
   listen m = mapReaderT listen m
   pass m = mapReaderT pass m
-
-instance MonadWriter w m => MonadWriter w (StateT s m) where
-  tell w = lift (tell w)
-  listen m = mapStateT (fmap (\ ~((x, s), w) -> ((x, w), s)) . listen) m
-  pass m = mapStateT (pass . fmap (\ ~((x, f), s) -> ((x, s), f))) m
 
 instance MonadWriter w m => MonadWriter w (ExceptT e m) where
   tell w = lift (tell w)

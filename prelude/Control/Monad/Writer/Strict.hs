@@ -1,4 +1,1 @@
--- The same as Control.Monad.Writer, which evaluates no more than the strict monad would.
-module Control.Monad.Writer.Strict (module Control.Monad.Writer) where
-
-import Control.Monad.Writer
+{-# STRICT Control.Monad.Writer #-}

@@ -1,4 +1,1 @@
--- The same as Control.Monad.Trans.RWS.
-module Control.Monad.Trans.RWS.Strict (module Control.Monad.Trans.RWS) where
-
-import Control.Monad.Trans.RWS
+{-# STRICT Control.Monad.Trans.RWS #-}

@@ -1,4 +1,1 @@
--- The same as Control.Monad.Trans.Writer, which evaluates no more than the strict monad would.
-module Control.Monad.Trans.Writer.Strict (module Control.Monad.Trans.Writer) where
-
-import Control.Monad.Trans.Writer
+{-# STRICT Control.Monad.Trans.Writer #-}

@@ -1,0 +1,3 @@
+-- error on line 3
+
+half n = `div` n 2

@@ -1,0 +1,4 @@
+-- error on line 3
+
+same :: Eq a, Show a => a -> String
+same x = show (x == x)

@@ -1,0 +1,3 @@
+-- error on line 3
+
+newtype Age = Age !Int
