@@ -43,7 +43,7 @@ join mm = mm >>= id
 
 -- The choice among all the alternatives.
 msum :: (Foldable t, MonadPlus m) => t (m a) -> m a
-msum ms = foldr mplus mzero ms
+msum ms = foldr (<|>) empty ms
 
 -- Fails unless the result passes a test.
 mfilter :: MonadPlus m => (a -> Bool) -> m a -> m a

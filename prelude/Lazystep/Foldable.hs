@@ -42,28 +42,29 @@ class Foldable t where
   mapM_ :: Monad m => (a -> m b) -> t a -> m ()
   sequence_ :: Monad m => t (m a) -> m ()
   foldM :: Monad m => (b -> a -> m b) -> b -> t a -> m b
+  -- Each goes through the same method as in GHC, since an instance's foldr and foldMap need not agree.
   foldr f z t = foldr f z (foldMap (\x -> [x]) t)
-  foldr' f z t = foldl' (flip f) z (reverse (toList t))
-  foldl f z t = foldl f z (toList t)
+  foldr' f z t = foldl' (flip f) z (foldl (flip (:)) [] t)
+  foldl f z t = foldl f z (foldMap (\x -> [x]) t)
   foldl' f z t = foldl' f z (toList t)
   foldr1 f t = foldr1 f (elementsFor "foldr1" t)
   foldl1 f t = foldl1 f (elementsFor "foldl1" t)
   fold t = foldMap id t
-  foldMap f t = foldr (\x rest -> f x <> rest) mempty t
+  foldMap f t = foldr (\x rest -> f x `mappend` rest) mempty t
   foldMap' f t = foldl' (\acc x -> acc <> f x) mempty t
   toList t = foldr (:) [] t
   null t = null (toList t)
   length t = length (toList t)
-  elem x t = elem x (toList t)
+  elem x t = any (x ==) t
   maximum t = maximum (elementsFor "maximum" t)
   minimum t = minimum (elementsFor "minimum" t)
   sum t = sum (toList t)
   product t = product (toList t)
-  and t = and (toList t)
-  or t = or (toList t)
-  all p t = all p (toList t)
-  any p t = any p (toList t)
-  find p t = find p (toList t)
+  and t = and (foldMap (\x -> [x]) t)
+  or t = or (foldMap (\x -> [x]) t)
+  all p t = all p (foldMap (\x -> [x]) t)
+  any p t = any p (foldMap (\x -> [x]) t)
+  find p t = find p (foldMap (\x -> [x]) t)
   concat t = concat (toList t)
   concatMap f t = concatMap f (toList t)
   mapM_ f t = mapM_ f (toList t)
@@ -104,7 +105,7 @@ instance Foldable [] where
 
   -- Maps each element into a monoid, and combines the results.
   foldMap f [] = mempty
-  foldMap f (x:xs) = f x <> foldMap f xs
+  foldMap f (x:xs) = f x `mappend` foldMap f xs
 
   toList xs = xs
 

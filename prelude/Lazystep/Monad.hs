@@ -73,6 +73,8 @@ instance Applicative Maybe where
   pure x = Just x
   Nothing <*> _ = Nothing
   Just f <*> m = fmap f m
+  liftA2 f (Just x) (Just y) = Just (f x y)
+  liftA2 _ _ _ = Nothing
   Nothing *> _ = Nothing
   Just _ *> m = m
 
@@ -94,6 +96,9 @@ instance Applicative (Either e) where
   pure x = Right x
   Left e <*> _ = Left e
   Right f <*> m = fmap f m
+  liftA2 _ (Left e) _ = Left e
+  liftA2 _ _ (Left e) = Left e
+  liftA2 f (Right x) (Right y) = Right (f x y)
 
 instance Monad (Either e) where
   Left e >>= f = Left e
@@ -141,6 +146,7 @@ instance Functor IO where
 instance Applicative IO where
   pure = primitive "return"
   mf <*> mx = do { f <- mf; x <- mx; return (f x) }
+  liftA2 f mx my = do { x <- mx; y <- my; return (f x y) }
   (*>) = primitive "then"
 
 instance Monad IO where

@@ -31,7 +31,7 @@ class Semigroup a => Monoid a where
   mconcat :: [a] -> a
   mappend x y = x <> y
   mconcat [] = mempty
-  mconcat (x:xs) = x <> mconcat xs
+  mconcat (x:xs) = x `mappend` mconcat xs
 
 instance Semigroup [a] where
   xs <> ys = xs ++ ys

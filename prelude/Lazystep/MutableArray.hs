@@ -16,15 +16,15 @@ newtype IOUArray i e = IOUArray (Array i (IORef e))
 -- Arrays of type a, with elements of type e, that can be changed in the monad m.
 class Monad m => MArray a e m where
   -- Makes an array of a list's elements, in order of index.
-  {-# ATOMIC #-}
+  {-# ACTION #-}
   newListArray :: Ix i => (i, i) -> [e] -> m (a i e)
   -- The least and greatest index.
   getBounds :: Ix i => a i e -> m (i, i)
   -- The element at an index.
-  {-# ATOMIC #-}
+  {-# ACTION #-}
   readArray :: Ix i => a i e -> i -> m e
   -- Replaces the element at an index.
-  {-# ATOMIC #-}
+  {-# ACTION #-}
   writeArray :: Ix i => a i e -> i -> e -> m ()
   newListArray limits xs = unsafeCoerce (variables (listArray limits (xs ++ repeat missing)))
     where missing = error "MArray: undefined array element"
@@ -60,6 +60,11 @@ store a i x = let !cell = cellsOf a ! i in unsafeCoerce (writeIORef cell x)
 {-# ACTION #-}
 variables :: Ix i => Array i e -> IO (Array i (IORef e))
 variables elements = mapM newIORef (elems elements) >>= \cells -> return $! listArray (bounds elements) cells
+
+-- The final contents of an unboxed array.
+{-# ACTION #-}
+freezeUnboxed :: Ix i => STUArray s i e -> ST s (UArray i e)
+freezeUnboxed a = unsafeCoerce (contents (cellsOf a))
 
 -- The values in an array of variables.
 {-# ACTION #-}

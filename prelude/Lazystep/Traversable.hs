@@ -30,11 +30,12 @@ instance Traversable [] where
   sequenceA [] = pure []
   sequenceA (m:ms) = liftA2 (:) m (sequenceA ms)
 
-  mapM f [] = return []
-  mapM f (x:xs) = do { y <- f x; ys <- mapM f xs; return (y:ys) }
+  -- These use the Applicative instance, as GHC's do: it need not agree with (>>=).
+  mapM f [] = pure []
+  mapM f (x:xs) = liftA2 (:) (f x) (mapM f xs)
 
-  sequence [] = return []
-  sequence (m:ms) = do { x <- m; xs <- sequence ms; return (x:xs) }
+  sequence [] = pure []
+  sequence (m:ms) = liftA2 (:) m (sequence ms)
 
   -- Maps from left to right, passing an accumulator along.
   mapAccumL f s [] = (s, [])

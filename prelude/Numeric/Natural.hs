@@ -43,6 +43,7 @@ instance Real Natural where
 
 instance Integral Natural where
   quotRem (Natural n) (Natural d) = strictPair (Natural $! quot n d) (Natural $! rem n d)
+  divMod n d = quotRem n d
   {-# ATOMIC #-}
   quot n d = fst (quotRem n d)
   {-# ATOMIC #-}

@@ -27,8 +27,8 @@ instance Show Handle where
 data Channel = Keyboard | Stream Int | File IOMode (IORef Status)
   deriving Eq
 
--- An open file has its unread text. hGetContents takes that, but cannot give it once the file is closed.
-data Status = Open String | SemiClosed | Closed
+-- An open file has its unread text. After hGetContents, the text waits there until it is needed.
+data Status = Open String | SemiClosed String | Closed
 
 data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
   deriving (Eq, Ord, Enum, Show, Read)
@@ -163,7 +163,7 @@ reading place h@(Handle _ channel) use = case channel of
   Keyboard -> do { text <- takeInput; writeIORef unreadInput text; use text (writeIORef unreadInput) }
   File mode unread | mode == ReadMode || mode == ReadWriteMode -> readIORef unread >>= \status -> case status of
     Open text -> use text (writeIORef unread . Open)
-    SemiClosed -> illegal place h "handle is semi-closed"
+    SemiClosed _ -> illegal place h "handle is semi-closed"
     Closed -> illegal place h "handle is closed"
   _ -> illegal place h "handle is not open for reading"
 
@@ -223,11 +223,16 @@ hGetLine h = readingSome "hGetLine" h $ \text leave -> do
 hGetContents :: Handle -> IO String
 hGetContents (Handle _ Keyboard) = getContents
 hGetContents h@(Handle _ (File _ unread)) = reading "hGetContents" h $ \text _ -> do
-  writeIORef unread SemiClosed
-  let readRest = hIsClosed h >>= \closed ->
-        if closed then illegal "hGetContents" h "delayed read on closed handle" else text <$ hClose h
-  return (unsafePerformIO readRest)
+  writeIORef unread (SemiClosed text)
+  return (contentsOf h)
 hGetContents h = illegal "hGetContents" h "handle is not open for reading"
+
+-- The text that hGetContents has promised, unless the file has been closed since.
+{-# ATOMIC #-}
+contentsOf :: Handle -> String
+contentsOf h@(Handle _ (File _ unread)) = unsafePerformIO $ readIORef unread >>= \status -> case status of
+  SemiClosed text -> hClose h >> return text
+  _ -> illegal "hGetContents" h "delayed read on closed handle"
 
 -- hGetContents, reading it all at once.
 {-# ACTION #-}

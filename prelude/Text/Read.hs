@@ -5,6 +5,7 @@ module Text.Read
   ) where
 
 import Lazystep.Base (Read (..), isAlpha, isDigit, readEither, readMaybe, readsBracketed)
+import Lazystep.Strict (evaluated)
 import Text.ParserCombinators.ReadPrec
 
 -- A token of Haskell.
@@ -17,8 +18,9 @@ newtype Numeral = Numeral String
 
 -- The next token.
 lexP :: ReadPrec Lexeme
-lexP = fmap classify (readS_to_Prec (const lex))
+lexP = readS_to_Prec readLexeme
   where
+    readLexeme _ s = [(lexeme, rest) | (token, rest) <- lex s, let !lexeme = classify (evaluated token)]
     classify "" = EOF
     classify token@(c:_)
       | c == '\'' = Char (read token)

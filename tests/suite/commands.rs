@@ -57,6 +57,15 @@ fn run_gives_the_program_its_arguments_environment_and_files() {
 }
 
 #[test]
+fn the_contents_of_a_handle_must_be_needed_before_it_is_closed() {
+    let program = "import System.IO\nearly = withFile \"in.txt\" ReadMode (\\h -> hGetContents h >>= putStr)\n\
+                   late = withFile \"in.txt\" ReadMode hGetContents >>= putStr\n";
+    let sandbox = Sandbox::with(&[("io.hs", program), ("in.txt", "text")]);
+    assert_eq!(sandbox.run(&["run", "io.hs", "-e", "early"]).success(), "text");
+    sandbox.run(&["run", "io.hs", "-e", "late"]).failure(1, "delayed read on closed handle");
+}
+
+#[test]
 fn run_ends_with_the_code_that_the_program_chooses() {
     let sandbox = Sandbox::with(&[("exit.hs", "import System.Exit\nmain = exitWith (ExitFailure 7)\n")]);
     assert_eq!(sandbox.run(&["run", "exit.hs"]).code, 7);

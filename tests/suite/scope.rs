@@ -118,7 +118,7 @@ fn errors_between_modules() {
         errors(&[("a.hs", "import Stack (Stack(Stack), emty)\n"), stack]),
         errors(&[("a.hs", "import Stack\nempty = ()\nx = empty\n"), stack]),
         errors(&[("A.hs", "module A where\nimport B\n"), ("B.hs", "module B where\nimport A\n")]),
-        errors(&[("a.hs", "import Missing\nimport Char\nimport GHC.Conc\nimport Lazystep.Base\n")]),
+        errors(&[("a.hs", "import Missing\nimport Char\nimport Control.Lens\nimport Lazystep.Base\n")]),
     ];
     insta::assert_snapshot!(report.join("---\n"));
 }
@@ -168,6 +168,7 @@ fn errors_in_extensions() {
         "import Data.Sequence\nf :: [Int] -> Int\nf (x :<| _) = x",
         "import Data.Coerce\nx = coerce 'a' :: Int",
         "import qualified Data.Binary as B\nimport System.Process (system)\nx = B.encode 1\ny = system",
+        "import System.Process\nx = system",
         "import Control.Concurrent\nx = forkIO\nf :: Int → Int\nf = id",
         "x = double (pack 1)",
         "data T a = T\ninstance Foldable T where\n  any _ _ = True",

@@ -202,8 +202,13 @@ fn the_outline_of_the_library_agrees_with_the_parser() {
     let paths = library_files(concat!(env!("CARGO_MANIFEST_DIR"), "/prelude").as_ref());
     assert!(!paths.is_empty());
     for path in paths {
+        let text = std::fs::read_to_string(&path).unwrap();
+        // A strict twin has no text of its own.
+        if text.starts_with("{-# STRICT ") {
+            continue;
+        }
         let mut sources = Sources::default();
-        let file = sources.add(path.to_string_lossy(), Origin::Library, std::fs::read_to_string(&path).unwrap());
+        let file = sources.add(path.to_string_lossy(), Origin::Library, text);
         let outline = syntax::outline(&sources, file);
         assert!(syntax::parse_header(&sources, outline.header).unwrap().name.is_some());
         outline.chunks.iter().for_each(|chunk| check_chunk(&sources, chunk));

@@ -27,7 +27,7 @@ instance (Monoid w, Monad m) => Applicative (RWST r w s m) where
 
 instance (Monoid w, Monad m) => Monad (RWST r w s m) where
   m >>= f =
-    RWST (\r s -> do { ~(x, s', v) <- runRWST m r s; ~(y, s'', w) <- runRWST (f x) r s'; return (y, s'', v <> w) })
+    RWST (\r s -> do { ~(x, s', v) <- runRWST m r s; ~(y, s'', w) <- runRWST (f x) r s'; return (y, s'', v `mappend` w) })
 
 instance (Monoid w, MonadFail m) => MonadFail (RWST r w s m) where
   fail message = lift (fail message)

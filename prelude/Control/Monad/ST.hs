@@ -20,6 +20,7 @@ instance Functor (ST s) where
 instance Applicative (ST s) where
   pure = primitive "return"
   mf <*> mx = do { f <- mf; x <- mx; return (f x) }
+  liftA2 f mx my = do { x <- mx; y <- my; return (f x y) }
   (*>) = primitive "then"
 
 instance Monad (ST s) where

@@ -8,16 +8,17 @@ import Lazystep.IArray
 import Lazystep.MutableArray
 
 -- An immutable copy.
-{-# ATOMIC #-}
+{-# ACTION #-}
 freeze :: (Ix i, MArray a e m, IArray b e) => a i e -> m (b i e)
 freeze a = unsafeCoerce (contents (cellsOf a)) >>= \elements -> return $! stored storage elements
 
 -- A mutable copy.
-{-# ATOMIC #-}
+{-# ACTION #-}
 thaw :: (Ix i, IArray a e, MArray b e m) => a i e -> m (b i e)
 thaw a = newListArray (bounds (boxed a)) (elems (boxed a))
 
 -- Makes an array with one value at every index.
+{-# ACTION #-}
 newArray :: (MArray a e m, Ix i) => (i, i) -> e -> m (a i e)
 newArray limits x = newListArray limits (repeat x)
 

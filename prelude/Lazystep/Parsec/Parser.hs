@@ -40,22 +40,19 @@ instance Functor (ParsecT s u m) where
   fmap f p = p >>= \x -> return (f x)
 
 instance Applicative (ParsecT s u m) where
-  pure x = ParsecT (\input -> return (Stayed, success x input))
+  pure x = ParsecT (succeedWith x)
   pf <*> px = pf >>= \f -> fmap f px
 
 instance Monad (ParsecT s u m) where
-  p >>= f = ParsecT $ \input -> step p input >>= \case
-    (progress, Error problem) -> return (progress, Error problem)
-    (progress, Ok x rest note) -> step (f x) rest >>= \case
-      (Stayed, reply) -> return (progress, noting note reply)
-      result -> return result
+  p >>= f = ParsecT (parseThen p f)
+  p >> q = ParsecT (parseThen p (const q))
 
 instance MonadFail (ParsecT s u m) where
   fail text = failWith [Message text]
 
 instance Alternative (ParsecT s u m) where
   empty = failWith []
-  p <|> q = orElse p q
+  p <|> q = ParsecT (parseEither p q)
 
 instance MonadPlus (ParsecT s u m)
 
@@ -91,6 +88,10 @@ step (ParsecT p) input = p input
 success :: a -> State s u -> Reply s u a
 success x input = Ok x input (errorAt input [])
 
+-- Gives a result and consumes nothing.
+succeedWith :: Monad m => a -> State s u -> m (Progress, Reply s u a)
+succeedWith x input = return (Stayed, success x input)
+
 -- An error where the input has got to.
 errorAt :: State s u -> [Message] -> ParseError
 errorAt input said = ParseError (statePos input) said
@@ -104,10 +105,41 @@ noting :: ParseError -> Reply s u a -> Reply s u a
 noting note (Ok x rest later) = Ok x rest (merge note later)
 noting note (Error later) = Error (merge note later)
 
--- The first parser, or the second if the first fails without consuming input.
-orElse :: ParsecT s u m a -> ParsecT s u m a -> ParsecT s u m a
-orElse p q = ParsecT $ \input -> step p input >>= \case
+-- Runs a parser, and then the one that its result chooses.
+parseThen :: Monad m => ParsecT s u m a -> (a -> ParsecT s u m b) -> State s u -> m (Progress, Reply s u b)
+parseThen p f input = step p input >>= \case
+  (progress, Error problem) -> return (progress, Error problem)
+  (progress, Ok x rest note) -> step (f x) rest >>= \case
+    (Stayed, reply) -> return (progress, noting note reply)
+    result -> return result
+
+-- Runs the first parser, and the second if the first fails without consuming input.
+parseEither :: Monad m => ParsecT s u m a -> ParsecT s u m a -> State s u -> m (Progress, Reply s u a)
+parseEither p q input = step p input >>= \case
   (Stayed, Error problem) -> step q input >>= \case
     (Stayed, reply) -> return (Stayed, noting problem reply)
     result -> return result
   result -> return result
+
+-- Runs a parser, with other names for what it expects.
+parseNamed :: Monad m => ParsecT s u m a -> [String] -> State s u -> m (Progress, Reply s u a)
+parseNamed p things input = step p input >>= \case
+  (Stayed, Error problem) -> return (Stayed, Error (expecting things problem))
+  (Stayed, Ok x rest note) | not (null (remarks note)) -> return (Stayed, Ok x rest (expecting things note))
+  result -> return result
+
+-- Runs a parser, and takes back what it consumed if it fails.
+parseOrRewind :: Monad m => ParsecT s u m a -> State s u -> m (Progress, Reply s u a)
+parseOrRewind p input = step p input >>= \case
+  (_, Error problem) -> return (Stayed, Error problem)
+  result -> return result
+
+-- Runs a parser until it fails.
+parseMany :: Monad m => ParsecT s u m a -> State s u -> m (Progress, Reply s u [a])
+parseMany p input = go Stayed [] input
+  where
+    go progress found state = step p state >>= \case
+      (Consumed, Ok x rest _) -> go Consumed (x : found) rest
+      (Consumed, Error problem) -> return (Consumed, Error problem)
+      (Stayed, Error note) -> let !results = reverse found in return (progress, Ok results state note)
+      (Stayed, Ok _ _ _) -> error "combinator 'many' is applied to a parser that accepts an empty string."

@@ -11,6 +11,7 @@ infix 0 <?>
 infixr 1 <|>
 
 -- Runs a parser from a first state. The name is for errors.
+{-# ATOMIC #-}
 runParserT :: Stream s m t => ParsecT s u m a -> u -> SourceName -> s -> m (Either ParseError a)
 runParserT p user name text = step p (State text (SourcePos name 1 1) user) >>= \case
   (_, Ok x _ _) -> return (Right x)
@@ -21,6 +22,7 @@ runPT :: Stream s m t => ParsecT s u m a -> u -> SourceName -> s -> m (Either Pa
 runPT p user name text = runParserT p user name text
 
 -- runParserT, for a parser with no other effects.
+{-# ATOMIC #-}
 runParser :: Stream s Identity t => Parsec s u a -> u -> SourceName -> s -> Either ParseError a
 runParser p user name text = runIdentity (runParserT p user name text)
 
@@ -29,6 +31,7 @@ runP :: Stream s Identity t => Parsec s u a -> u -> SourceName -> s -> Either Pa
 runP p user name text = runParser p user name text
 
 -- Runs a parser that has no state.
+{-# ATOMIC #-}
 parse :: Stream s Identity t => Parsec s () a -> SourceName -> s -> Either ParseError a
 parse p name text = runParser p () name text
 
@@ -38,7 +41,7 @@ parseTest p text = either (\problem -> putStr "parse error at " >> print problem
 
 -- The first parser, or the second if the first fails without consuming input.
 (<|>) :: ParsecT s u m a -> ParsecT s u m a -> ParsecT s u m a
-p <|> q = orElse p q
+p <|> q = ParsecT (parseEither p q)
 
 -- Names what a parser expects.
 (<?>) :: ParsecT s u m a -> String -> ParsecT s u m a
@@ -50,32 +53,23 @@ label p what = labels p [what]
 
 -- Names the things that a parser expects.
 labels :: ParsecT s u m a -> [String] -> ParsecT s u m a
-labels p things = ParsecT $ \input -> step p input >>= \case
-  (Stayed, Error problem) -> return (Stayed, Error (expecting things problem))
-  (Stayed, Ok x rest note) | not (null (remarks note)) -> return (Stayed, Ok x rest (expecting things note))
-  result -> return result
+labels p things = ParsecT (parseNamed p things)
 
 -- A parser that consumes nothing when it fails.
 try :: ParsecT s u m a -> ParsecT s u m a
-try p = ParsecT $ \input -> step p input >>= \case
-  (_, Error problem) -> return (Stayed, Error problem)
-  result -> return result
+try p = ParsecT (parseOrRewind p)
 
 -- A parser that consumes nothing when it succeeds.
 lookAhead :: Stream s m t => ParsecT s u m a -> ParsecT s u m a
-lookAhead p = ParsecT $ \input -> step p input >>= \case
-  (_, Ok x _ _) -> return (Stayed, success x input)
-  result -> return result
+lookAhead p = ParsecT parseAhead
+  where
+    parseAhead input = step p input >>= \case
+      (_, Ok x _ _) -> return (Stayed, success x input)
+      result -> return result
 
 -- As many times as possible, perhaps none.
 many :: ParsecT s u m a -> ParsecT s u m [a]
-many p = ParsecT (go p Stayed [])
-  where
-    go q progress found input = step q input >>= \case
-      (Consumed, Ok x rest _) -> go q Consumed (x : found) rest
-      (Consumed, Error problem) -> return (Consumed, Error problem)
-      (Stayed, Error note) -> return (progress, Ok (reverse found) input note)
-      (Stayed, Ok _ _ _) -> error "combinator 'many' is applied to a parser that accepts an empty string."
+many p = ParsecT (parseMany p)
 
 -- many, without the results.
 skipMany :: ParsecT s u m a -> ParsecT s u m ()
@@ -83,9 +77,11 @@ skipMany p = void (many p)
 
 -- One token, given how to show it, the place after it, and what to make of it.
 tokenPrim :: Stream s m t => (t -> String) -> (SourcePos -> t -> s -> SourcePos) -> (t -> Maybe a) -> ParsecT s u m a
-tokenPrim display advance accept = ParsecT $ \input@(State text place user) -> uncons text >>= \case
-  Just (t, rest) | Just x <- accept t -> return (Consumed, success x (State rest (advance place t rest) user))
-  next -> return (Stayed, Error (errorAt input [SysUnExpect (maybe "" (display . fst) next)]))
+tokenPrim display advance accept = ParsecT parseToken
+  where
+    parseToken input@(State text place user) = uncons text >>= \case
+      Just (t, rest) | Just x <- accept t -> return (Consumed, success x (State rest (advance place t rest) user))
+      next -> return (Stayed, Error (errorAt input [SysUnExpect (maybe "" (display . fst) next)]))
 
 -- tokenPrim, for tokens that know their own place.
 token :: Stream s Identity t => (t -> String) -> (t -> SourcePos) -> (t -> Maybe a) -> Parsec s u a
@@ -94,13 +90,15 @@ token display placeOf accept = tokenPrim display advance accept
 
 -- Exactly these tokens, given how to show them and the place after them.
 tokens :: (Stream s m t, Eq t) => ([t] -> String) -> (SourcePos -> [t] -> SourcePos) -> [t] -> ParsecT s u m [t]
-tokens display advance wanted = ParsecT $ \input@(State text place user) ->
-  let go progress [] rest = return (progress, success wanted (State rest (advance place wanted) user))
-      go progress (w:ws) rest = uncons rest >>= \case
-        Just (t, more) | t == w -> go Consumed ws more
-        next -> return (progress, Error (errorAt input [met next, Expect (display wanted)]))
-      met next = SysUnExpect (maybe "" (\(t, _) -> display [t]) next)
-  in go Stayed wanted text
+tokens display advance wanted = ParsecT parseTokens
+  where
+    parseTokens input@(State text place user) =
+      let go progress [] rest = return (progress, success wanted (State rest (advance place wanted) user))
+          go progress (w:ws) rest = uncons rest >>= \case
+            Just (t, more) | t == w -> go Consumed ws more
+            next -> return (progress, Error (errorAt input [met next, Expect (display wanted)]))
+          met next = SysUnExpect (maybe "" (\(t, _) -> display [t]) next)
+      in go Stayed wanted text
 
 -- Fails, saying what was not expected.
 unexpected :: Stream s m t => String -> ParsecT s u m a

@@ -18,7 +18,8 @@ instance Applicative ReadPrec where
   pf <*> px = pf >>= \f -> fmap f px
 
 instance Monad ReadPrec where
-  ReadPrec p >>= f = ReadPrec (\d s -> [found | (x, rest) <- p d s, found <- readPrec_to_S (f x) d rest])
+  p >>= f = ReadPrec readBoth
+    where readBoth d s = [found | (x, rest) <- readPrec_to_S p d s, found <- readPrec_to_S (f x) d rest]
 
 instance MonadFail ReadPrec where
   fail _ = pfail

@@ -1,7 +1,9 @@
 -- Which method the library and derived code call shows when an instance bends the laws, or a number is NaN.
 import Control.Monad.Trans.Except
 import Control.Monad.Trans.Maybe
+import Control.Monad.Writer (execWriter, tell)
 import Data.Array
+import Data.Foldable
 
 newtype Rank = Rank Int deriving (Eq, Show)
 
@@ -33,6 +35,44 @@ instance Real Hour
 instance Integral Hour where
   quotRem (Hour a) (Hour b) = (Hour (quot a b), Hour (rem a b))
 
+-- Its (<*>) performs both sides, though its (>>=) stops at a failure.
+newtype Attempt a = Attempt {attempt :: IO (Maybe a)}
+
+instance Functor Attempt where
+  fmap f = Attempt . fmap (fmap f) . attempt
+
+instance Applicative Attempt where
+  pure = Attempt . pure . Just
+  Attempt f <*> Attempt x = Attempt ((<*>) <$> f <*> x)
+
+instance Monad Attempt where
+  Attempt m >>= f = Attempt (m >>= maybe (return Nothing) (attempt . f))
+
+onlyOdd n = Attempt (print n >> return (if odd n then Just n else Nothing))
+
+-- From before Semigroup was a superclass, and patched only so that it compiles.
+newtype Score = Score Int deriving Show
+
+instance Semigroup Score where
+  (<>) = undefined
+
+instance Monoid Score where
+  mempty = Score 0
+  mappend (Score a) (Score b) = Score (a + b)
+
+data Both a = Both a a
+
+instance Foldable Both where
+  foldr f z (Both _ y) = f y z
+  foldMap f (Both x y) = f x <> f y
+
+data Fraction = Int :/ Int
+
+infixl 7 :/
+
+instance Eq Fraction where
+  a :/ b == c :/ d = a * d == b * c
+
 infixr 4 +++
 x:xs +++ ys = x : (xs +++ ys)
 [] +++ ys = ys
@@ -59,3 +99,23 @@ orders x y = [x < y, x <= y, x > y, x >= y]
 
 -- >>> (("a", "b", 1) >>= \x -> ("c", "d", x), mempty <> ("a", "b", "c", (), LT))
 -- (("ac","bd",1),("a","b","c",(),LT))
+
+-- >>> attempt (mapM onlyOdd [1, 2, 3])
+-- 1
+-- 2
+-- 3
+-- Nothing
+
+-- >>> attempt (sequence [onlyOdd 2, onlyOdd 4] >> mapM_ onlyOdd [5])
+-- 2
+-- 4
+-- Nothing
+
+-- >>> 1 :/ 2 == 2 :/ 4
+-- True
+
+-- >>> (mconcat [Score 1, Score 2], foldMap Score [3, 4], execWriter (tell (Score 5) >> tell (Score 6)))
+-- (Score 3,Score 7,Score 11)
+
+-- >>> let b = Both 1 2 in (sum b, length b, elem 1 b, find odd b, all even b, foldl (-) 0 b, foldr' (:) [] b)
+-- (2,1,True,Just 1,False,-3,[1,2])

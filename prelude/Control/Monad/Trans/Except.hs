@@ -29,6 +29,7 @@ instance Traversable m => Traversable (ExceptT e m) where
 instance Monad m => Applicative (ExceptT e m) where
   pure x = ExceptT (return (Right x))
   mf <*> mx = do { f <- mf; x <- mx; return (f x) }
+  liftA2 f mx my = do { x <- mx; y <- my; return (f x y) }
   m *> n = m >>= \_ -> n
 
 instance Monad m => Monad (ExceptT e m) where

@@ -27,6 +27,7 @@ instance Traversable m => Traversable (MaybeT m) where
 instance Monad m => Applicative (MaybeT m) where
   pure x = MaybeT (return (Just x))
   mf <*> mx = do { f <- mf; x <- mx; return (f x) }
+  liftA2 f mx my = do { x <- mx; y <- my; return (f x y) }
   m *> n = m >>= \_ -> n
 
 instance Monad m => Monad (MaybeT m) where

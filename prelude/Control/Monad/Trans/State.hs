@@ -24,6 +24,7 @@ instance Functor m => Functor (StateT s m) where
 instance Monad m => Applicative (StateT s m) where
   pure x = StateT (\s -> return (x, s))
   mf <*> mx = do { f <- mf; x <- mx; return (f x) }
+  liftA2 f mx my = do { x <- mx; y <- my; return (f x y) }
   m *> n = m >> n
 
 instance Monad m => Monad (StateT s m) where

@@ -30,10 +30,10 @@ instance Functor m => Functor (WriterT w m) where
 
 instance (Monoid w, Applicative m) => Applicative (WriterT w m) where
   pure x = WriterT (pure (x, mempty))
-  mf <*> mx = WriterT (liftA2 (\ ~(f, v) ~(x, w) -> (f x, v <> w)) (runWriterT mf) (runWriterT mx))
+  mf <*> mx = WriterT (liftA2 (\ ~(f, v) ~(x, w) -> (f x, v `mappend` w)) (runWriterT mf) (runWriterT mx))
 
 instance (Monoid w, Monad m) => Monad (WriterT w m) where
-  m >>= f = WriterT (do { ~(x, v) <- runWriterT m; ~(y, w) <- runWriterT (f x); return (y, v <> w) })
+  m >>= f = WriterT (do { ~(x, v) <- runWriterT m; ~(y, w) <- runWriterT (f x); return (y, v `mappend` w) })
 
 instance (Monoid w, MonadFail m) => MonadFail (WriterT w m) where
   fail message = WriterT (fail message)
