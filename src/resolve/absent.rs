@@ -57,6 +57,23 @@ impl Catalog {
         self.report(error.also(import.module.span, "it is imported here"));
         true
     }
+
+    /// Reports `module M` in an export list, if it would pass on the whole of such an import.
+    pub(super) fn refuse_absent_export(&self, module: ModuleId, name: &surface::Name) -> bool {
+        let (absent, file) = (self.absent.borrow(), self.module(module).file);
+        let is_meant = |import: &&surface::Import| {
+            let is_missing = self.library_module(&import.module.text).is_none();
+            import.span.file == file && qualifier(import).text == name.text && is_missing
+        };
+        let Some(import) = absent.iter().find(is_meant) else { return false };
+        let title = format!("the module `{}` is not supported, so it cannot be exported", import.module);
+        self.report(Diagnostic::error(title, name.span).also(import.module.span, "it is imported here"));
+        true
+    }
+}
+
+fn qualifier(import: &surface::Import) -> &surface::Name {
+    import.alias.as_ref().unwrap_or(&import.module)
 }
 
 fn what(import: &surface::Import) -> String {
@@ -67,7 +84,7 @@ fn what(import: &surface::Import) -> String {
 }
 
 fn could_bring(import: &surface::Import, name: &surface::Name) -> bool {
-    let own = &import.alias.as_ref().unwrap_or(&import.module).text;
+    let own = &qualifier(import).text;
     let names = |item: &surface::Entity| match item {
         surface::Entity::Value(it) => it.text == name.text,
         surface::Entity::Type(it, Members::Listed(members)) => {

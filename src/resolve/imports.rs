@@ -134,7 +134,7 @@ impl Catalog {
         let home = self.module(module);
         let imports: Vec<_> = scope.imports.iter().filter(|import| import.qualifier == name.text).collect();
         let own = Some(&scope.own).filter(|_| home.name == name.text);
-        if imports.is_empty() && own.is_none() {
+        if !self.refuse_absent_export(module, name) && imports.is_empty() && own.is_none() {
             self.report(Diagnostic::error(format!("the export list names `{name}`, which is not imported"), name.span));
         }
         for import in imports.into_iter().filter(|import| !import.is_qualified_only) {

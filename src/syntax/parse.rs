@@ -59,7 +59,9 @@ pub fn parse_expression(sources: &Sources, file: FileId) -> Result<Expr, Diagnos
 
 fn is_definition(tokens: &[Token]) -> bool {
     let is_plain = |token: &&Token| !token.kind.is_reserved_word() && token.kind != Kind::OpenBrace;
-    tokens[0].kind.starts_top_declaration()
+    let is_lone_let = tokens[0].kind == Kind::Let && tokens.iter().all(|token| token.kind != Kind::In);
+    is_lone_let
+        || tokens[0].kind.starts_top_declaration()
         || tokens.iter().take_while(is_plain).any(|token| token.kind == Kind::Equals)
 }
 

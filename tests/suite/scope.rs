@@ -169,6 +169,7 @@ fn errors_in_extensions() {
         "import Data.Coerce\nx = coerce 'a' :: Int",
         "import qualified Data.Binary as B\nimport System.Process (system)\nx = B.encode 1\ny = system",
         "import System.Process\nx = system",
+        "module A (module Data.Unique) where\nimport Data.Unique",
         "import Control.Concurrent\nx = forkIO\nf :: Int → Int\nf = id",
         "x = double (pack 1)",
         "data T a = T\ninstance Foldable T where\n  any _ _ = True",
