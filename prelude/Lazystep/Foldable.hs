@@ -43,14 +43,14 @@ class Foldable t where
   sequence_ :: Monad m => t (m a) -> m ()
   foldM :: Monad m => (b -> a -> m b) -> b -> t a -> m b
   -- Each goes through the same method as in GHC, since an instance's foldr and foldMap need not agree.
-  foldr f z t = foldr f z (foldMap (\x -> [x]) t)
+  foldr f z t = foldr f z (foldMap (: []) t)
   foldr' f z t = foldl' (flip f) z (foldl (flip (:)) [] t)
-  foldl f z t = foldl f z (foldMap (\x -> [x]) t)
+  foldl f z t = foldl f z (foldMap (: []) t)
   foldl' f z t = foldl' f z (toList t)
   foldr1 f t = foldr1 f (elementsFor "foldr1" t)
   foldl1 f t = foldl1 f (elementsFor "foldl1" t)
   fold t = foldMap id t
-  foldMap f t = foldr (\x rest -> f x `mappend` rest) mempty t
+  foldMap f t = foldr (mappend . f) mempty t
   foldMap' f t = foldl' (\acc x -> acc <> f x) mempty t
   toList t = foldr (:) [] t
   null t = null (toList t)
@@ -60,11 +60,11 @@ class Foldable t where
   minimum t = minimum (elementsFor "minimum" t)
   sum t = sum (toList t)
   product t = product (toList t)
-  and t = and (foldMap (\x -> [x]) t)
-  or t = or (foldMap (\x -> [x]) t)
-  all p t = all p (foldMap (\x -> [x]) t)
-  any p t = any p (foldMap (\x -> [x]) t)
-  find p t = find p (foldMap (\x -> [x]) t)
+  and t = and (foldMap (: []) t)
+  or t = or (foldMap (: []) t)
+  all p t = all p (foldMap (: []) t)
+  any p t = any p (foldMap (: []) t)
+  find p t = find p (foldMap (: []) t)
   concat t = concat (toList t)
   concatMap f t = concatMap f (toList t)
   mapM_ f t = mapM_ f (toList t)
