@@ -1,7 +1,7 @@
 //! The conditionals of the C preprocessor, by which a file adapts to the version of GHC.
 
 use super::errors::unsupported;
-use super::token::Token;
+use super::token::{Kind, Token};
 use crate::source::{Diagnostic, MAX_NESTING, Span};
 
 const COMPILER: u64 = 900;
@@ -22,17 +22,19 @@ enum Branch {
     Past,
 }
 
-/// The tokens that the conditionals keep.
+/// The tokens that the conditionals keep, with the comments, since a pragma is one.
 pub fn select(code: &str, tokens: &[Token]) -> Result<Vec<Token>, Diagnostic> {
     let (mut kept, mut open) = (Vec::new(), Vec::<(Branch, Span)>::new());
-    for line in tokens.chunk_by(|_, next| !next.starts_line) {
+    let share_line = |a: &Token, b: &Token| !code[a.span.end as usize..b.span.start as usize].contains('\n');
+    for line in tokens.chunk_by(share_line) {
         let is_live = open.last().is_none_or(|(branch, _)| *branch == Branch::Taken);
         if line[0].column != 1 || line[0].text(code) != "#" {
             kept.extend(line.iter().filter(|_| is_live));
             continue;
         }
         let span = line[0].span.to(line[line.len() - 1].span);
-        let words: Vec<&str> = line[1..].iter().map(|token| token.text(code)).collect();
+        let words = line[1..].iter().filter(|token| token.kind != Kind::Comment);
+        let words: Vec<&str> = words.map(|token| token.text(code)).collect();
         let branch = |words| match holds(words) {
             Some(true) => Ok(Branch::Taken),
             Some(false) => Ok(Branch::Sought),

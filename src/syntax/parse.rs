@@ -98,12 +98,12 @@ impl<'a> Parser<'a> {
             return Err(too_large(span.file));
         }
         let mut tokens = lexer::lex(code, span);
+        if lexer::extensions(code, &tokens).iter().any(|name| &*name.text == "CPP") {
+            tokens = conditionals::select(code, &tokens)?;
+        }
         let extensions = lexer::extensions(code, &tokens);
         tokens.retain(|token| token.kind != Kind::Comment);
         let is_on = |extension| extensions.iter().any(|name| &*name.text == extension);
-        if is_on("CPP") {
-            tokens = conditionals::select(code, &tokens)?;
-        }
         if is_on("TemplateHaskell") {
             tokens = splices::remove(code, &tokens)?;
         }
@@ -186,6 +186,10 @@ impl<'a> Parser<'a> {
     ) -> Result<T, Diagnostic> {
         let code = self.code;
         let mut tokens = item.laid_out.map_err(|fault| fault.explain(code, item.written))?;
+        // Safe Haskell restricts what may be imported, and changes no meaning.
+        if matches!(&tokens[..], [first, second, _, ..] if first.kind == Kind::Import && second.text(code) == "safe") {
+            tokens.remove(1);
+        }
         mark_special_words(code, &mut tokens);
         if self.has_pattern_synonyms {
             let is_list = tokens.first().is_some_and(|first| matches!(first.kind, Kind::Module | Kind::Import));

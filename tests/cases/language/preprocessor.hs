@@ -1,6 +1,14 @@
 -- The conditionals of the C preprocessor.
-{-# LANGUAGE CPP #-}
+{-# LANGUAGE CPP, Trustworthy #-}
+#if __GLASGOW_HASKELL__ >= 800
+-- A pragma counts if its branch is taken.
+{-# LANGUAGE NegativeLiterals #-}
+#else
+{-# LANGUAGE StrictData #-}
+#endif
 module Preprocessor where
+
+import safe qualified Data.Char as C
 
 #if __GLASGOW_HASKELL__ < 710
 import Control.Applicative.Old
@@ -13,6 +21,10 @@ age = "new"
 #else
 age = "middling"
 #endif
+
+data Box = Box Int
+
+pragmas = (case Box undefined of Box _ -> C.toUpper 'a', -1 `mod` 3)
 
 steps = do
   print 1
@@ -27,6 +39,8 @@ steps = do
 
 -- >>> age
 -- "new"
+-- >>> pragmas
+-- ('A',2)
 -- >>> steps
 -- 1
 -- 4
