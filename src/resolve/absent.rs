@@ -62,18 +62,15 @@ impl Catalog {
     pub(super) fn refuse_absent_export(&self, module: ModuleId, name: &surface::Name) -> bool {
         let (absent, file) = (self.absent.borrow(), self.module(module).file);
         let is_meant = |import: &&surface::Import| {
-            let is_missing = self.library_module(&import.module.text).is_none();
-            import.span.file == file && qualifier(import).text == name.text && is_missing
+            import.span.file == file
+                && import.qualifier().text == name.text
+                && self.library_module(&import.module.text).is_none()
         };
         let Some(import) = absent.iter().find(is_meant) else { return false };
         let title = format!("the module `{}` is not supported, so it cannot be exported", import.module);
         self.report(Diagnostic::error(title, name.span).also(import.module.span, "it is imported here"));
         true
     }
-}
-
-fn qualifier(import: &surface::Import) -> &surface::Name {
-    import.alias.as_ref().unwrap_or(&import.module)
 }
 
 fn what(import: &surface::Import) -> String {
@@ -84,7 +81,7 @@ fn what(import: &surface::Import) -> String {
 }
 
 fn could_bring(import: &surface::Import, name: &surface::Name) -> bool {
-    let own = &qualifier(import).text;
+    let own = &import.qualifier().text;
     let names = |item: &surface::Entity| match item {
         surface::Entity::Value(it) => it.text == name.text,
         surface::Entity::Type(it, Members::Listed(members)) => {

@@ -101,6 +101,14 @@ impl Catalog {
         self.values.get(id.0).value.clone()
     }
 
+    /// The value whose name a definition bears: the method that it defines, or else itself.
+    pub fn namesake(&self, id: ValueId) -> Entity {
+        Entity::Value(match self.value(id).kind {
+            ValueKind::Default { method, .. } | ValueKind::Implementation { method, .. } => method,
+            _ => id,
+        })
+    }
+
     /// The declared type. Every library function and every method has one; a field selector has none.
     pub fn signature(&self, id: ValueId) -> Option<Rc<Signature>> {
         let entry = self.values.get(id.0);

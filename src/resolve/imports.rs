@@ -33,7 +33,7 @@ impl Catalog {
             }
             ImportList::Hiding(items) => Rc::new(self.without(Names::clone(&exports), items)),
         };
-        let qualifier = import.alias.as_ref().unwrap_or(&import.module).text.clone();
+        let qualifier = import.qualifier().text.clone();
         Imported { module, qualifier, is_qualified_only: import.qualified, names }
     }
 

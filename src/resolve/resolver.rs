@@ -202,10 +202,7 @@ impl<'a> Resolver<'a> {
     pub fn variable_fixity(&self, variable: Variable) -> Fixity {
         match variable {
             Variable::Local(id) => self.local_fixities.get(&id).copied().unwrap_or_default(),
-            Variable::Global(id) => self.fixity_of(Some(Entity::Value(match self.catalog.value(id).kind {
-                ValueKind::Default { method, .. } | ValueKind::Implementation { method, .. } => method,
-                _ => id,
-            }))),
+            Variable::Global(id) => self.fixity_of(Some(self.catalog.namesake(id))),
         }
     }
 

@@ -58,6 +58,13 @@ pub struct Import {
     pub span: Span,
 }
 
+impl Import {
+    /// The name that qualifies what it brings.
+    pub fn qualifier(&self) -> &Name {
+        self.alias.as_ref().unwrap_or(&self.module)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum ImportList {
     Everything,

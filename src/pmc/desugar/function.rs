@@ -48,10 +48,7 @@ impl Desugarer<'_> {
 
     pub(super) fn definition(&mut self, id: ValueId, known: &[Evidence]) -> Option<Global> {
         let (value, binding) = (self.catalog.value(id), self.enter(id)?);
-        let name = self.spelling(Entity::Value(match value.kind {
-            ValueKind::Default { method, .. } | ValueKind::Implementation { method, .. } => method,
-            _ => id,
-        }));
+        let name = self.spelling(self.catalog.namesake(id));
         let body = match &binding.kind {
             BindingKind::Primitive(primitive) => GlobalBody::Primitive(primitive.clone()),
             BindingKind::Function { equations, .. } => {
