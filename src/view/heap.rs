@@ -94,7 +94,8 @@ impl<'m> Survey<'m> {
         });
         let roots = survey.listed(&outermost.mentions);
         roots.iter().for_each(|&root| *survey.uses.entry(root).or_default() += 1);
-        let mut queue: VecDeque<Ref> = survey.listed(&updates.collect::<Vec<_>>()).into_iter().chain(roots).collect();
+        let (updates, innermost) = (survey.listed(&updates.collect::<Vec<_>>()), survey.innermost());
+        let mut queue: VecDeque<Ref> = innermost.iter().copied().chain(updates).chain(roots).collect();
         while let Some(cell) = queue.pop_front().filter(|_| survey.readings.len() < limit) {
             let id = machine.heap().cell(cell).id();
             if survey.readings.contains_key(&id) {
@@ -110,7 +111,21 @@ impl<'m> Survey<'m> {
             }
             survey.readings.insert(id, (cell, reading));
         }
+        // The readings above may have met these mentions already, so they are not added.
+        for &cell in &innermost {
+            let mentions = innermost.iter().filter(|&&other| other == cell).count();
+            survey.uses.insert(cell, survey.uses(cell).max(mentions));
+        }
         survey
+    }
+
+    /// The cells mentioned around the part being reduced, where a reading from further out is cut short of it.
+    fn innermost(&self) -> Vec<Ref> {
+        let from = lowest_in_reach(self.request.machine.stack(), self.request.settings.depth / 2);
+        if from <= self.request.from {
+            return Vec::new();
+        }
+        self.listed(&Request { from, ..self.request }.read(|reader| reader.expression_from(from)).mentions)
     }
 
     /// A value's references are its fields or what it has captured; a thunk's are the cells that its text mentions.

@@ -92,6 +92,13 @@ fn a_long_heap_keeps_its_newest_cell_in_view() {
 }
 
 #[test]
+fn the_heap_has_the_cells_beside_the_redex_however_deep_the_stack() {
+    for (steps, rest) in [("60l", "thunk [31 ..]"), ("2000l", "thunk [1001 ..]")] {
+        numbers("length [1..]").keys(steps).shows_in("Heap", rest);
+    }
+}
+
+#[test]
 fn references_are_followed_and_retraced() {
     let mut screen = numbers("let a = fact 3; b = a + 1 in double b + a");
     screen.keys("l").keys(TO_HEAP);
