@@ -66,6 +66,12 @@ fn the_contents_of_a_handle_must_be_needed_before_it_is_closed() {
 }
 
 #[test]
+fn the_maybe_transformer_has_a_short_name_too() {
+    let program = "import Control.Monad.Maybe\nmain = runMaybeT (lift (print 1) >> guard False) >>= print\n";
+    assert_eq!(Sandbox::with(&[("a.hs", program)]).run(&["run", "a.hs"]).success(), "1\nNothing\n");
+}
+
+#[test]
 fn run_ends_with_the_code_that_the_program_chooses() {
     let sandbox = Sandbox::with(&[("exit.hs", "import System.Exit\nmain = exitWith (ExitFailure 7)\n")]);
     assert_eq!(sandbox.run(&["run", "exit.hs"]).code, 7);
