@@ -12,6 +12,7 @@ import Data.Word
 import qualified Lazystep.Basics as Machine
 import Lazystep.Bytes (ByteString (..))
 import Lazystep.Sequence (Seq, elements)
+import Lazystep.Packed (packedLength, streamed)
 import Lazystep.Text (Text (..))
 
 infixl 0 `hashWithSalt`
@@ -107,13 +108,13 @@ instance (Hashable a, Hashable b, Hashable c, Hashable d, Hashable e) => Hashabl
   hashWithSalt salt (a, b, c, d, e) = salt `hashWithSalt` (a, b, c, d) `hashWithSalt` e
 
 instance Hashable ByteString where
-  hashWithSalt salt (MkBytes s) = foldl' hashWithSalt (mix salt (length s)) s
+  hashWithSalt salt (MkBytes p) = foldl' hashWithSalt (mix salt (packedLength p)) (streamed p)
 
 -- A text is hashed as its bytes in UTF-16.
 instance Hashable Text where
-  hashWithSalt salt (MkText s) = foldl' (\h u -> mix (mix h (u .&. 255)) (shiftR u 8)) (mix salt (length units)) units
+  hashWithSalt salt (MkText p) = foldl' (\h u -> mix (mix h (u .&. 255)) (shiftR u 8)) (mix salt (length units)) units
     where
-      units = concatMap (split . fromEnum) s
+      units = concatMap (split . fromEnum) (streamed p)
       split n = if n < 65536 then [n] else [55232 + shiftR n 10, 56320 + (n .&. 1023)]
 
 instance Hashable a => Hashable (Set.Set a) where

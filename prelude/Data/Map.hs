@@ -7,6 +7,6 @@ module Data.Map
   ) where
 
 import Prelude ()
-import Lazystep.Map.Build
+import Lazystep.Map.Build hiding (intersectionMaybe, unionMaybe)
 import Lazystep.Map.Query hiding (firstWhere, lastWhere)
 import Lazystep.Map.Tree

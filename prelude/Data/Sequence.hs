@@ -77,7 +77,7 @@ empty = SeqTip
 -- The sequence of one element.
 {-# ATOMIC #-}
 singleton :: a -> Seq a
-singleton x = SeqBin 1 x SeqTip SeqTip
+singleton x = SeqBin x SeqTip SeqTip
 
 -- The sequence of f 0, f 1, ..., of length n.
 {-# ATOMIC #-}
@@ -106,19 +106,17 @@ replicateM n action = sequenceA (replicate n action)
 -- Adds an element at the front.
 {-# ATOMIC #-}
 (<|) :: a -> Seq a -> Seq a
-x <| xs = treeGraft (2 * treeEdge First xs) xs (SeqBin 1 x SeqTip SeqTip)
+x <| xs = treeGraft (2 * treeEdge First xs) xs (SeqBin x SeqTip SeqTip)
 
 -- Adds an element at the end.
 {-# ATOMIC #-}
 (|>) :: Seq a -> a -> Seq a
-xs |> x = treeGraft (2 * treeEdge Last xs + 1) xs (SeqBin 1 x SeqTip SeqTip)
+xs |> x = treeGraft (2 * treeEdge Last xs + 1) xs (SeqBin x SeqTip SeqTip)
 
 -- One sequence followed by another.
 {-# ATOMIC #-}
 (><) :: Seq a -> Seq a -> Seq a
-xs >< ys = case viewl ys of
-  EmptyL -> xs
-  y :< rest -> link xs y rest
+xs >< !ys = treeAppend xs ys
 
 -- Whether there are no elements.
 {-# ATOMIC #-}
@@ -135,14 +133,14 @@ length xs = size xs
 viewl :: Seq a -> ViewL a
 viewl xs = let !way = treeEdge First xs in case treeAt way xs of
   SeqTip -> EmptyL
-  SeqBin _ x _ r -> let !rest = treeGraft way xs r in x :< rest
+  SeqBin x _ r -> let !rest = treeGraft way xs r in x :< rest
 
 -- The last element and those before it.
 {-# ATOMIC #-}
 viewr :: Seq a -> ViewR a
 viewr xs = let !way = treeEdge Last xs in case treeAt way xs of
   SeqTip -> EmptyR
-  SeqBin _ x l _ -> let !before = treeGraft way xs l in before :> x
+  SeqBin x l _ -> let !before = treeGraft way xs l in before :> x
 
 -- The element at a position, counting from 0, if there is one.
 {-# ATOMIC #-}
@@ -172,7 +170,7 @@ adjust' f i xs = maybe xs (\x -> let !y = f x in update i y xs) (lookup i xs)
 -- Replaces the element at a position, if there is one.
 {-# ATOMIC #-}
 update :: Int -> a -> Seq a -> Seq a
-update i y xs = changedAt (\(SeqBin n _ l r) -> SeqBin n y l r) i xs
+update i y xs = changedAt (\(SeqBin _ l r) -> node l y r) i xs
 
 -- Adds an element at a position.
 {-# ATOMIC #-}
@@ -182,19 +180,19 @@ insertAt i x xs = link (take i xs) x (drop i xs)
 -- Removes the element at a position, if there is one.
 {-# ATOMIC #-}
 deleteAt :: Int -> Seq a -> Seq a
-deleteAt i xs = changedAt (\(SeqBin _ _ l r) -> l >< r) i xs
+deleteAt i xs = changedAt (\(SeqBin _ l r) -> l >< r) i xs
 
 -- The first n elements.
 {-# ATOMIC #-}
 take :: Int -> Seq a -> Seq a
 take _ SeqTip = SeqTip
-take n (SeqBin _ x l r) = if n <= size l then take n l else link l x (take (n - size l - 1) r)
+take n xs = treeTake n xs
 
 -- All but the first n elements.
 {-# ATOMIC #-}
 drop :: Int -> Seq a -> Seq a
 drop _ SeqTip = SeqTip
-drop n (SeqBin _ x l r) = if n <= size l then link (drop n l) x r else drop (n - size l - 1) r
+drop n xs = treeDrop n xs
 
 -- The first n elements, and the others.
 {-# ATOMIC #-}
@@ -301,7 +299,7 @@ findIndicesL p xs = List.findIndices p (toList xs)
 {-# ATOMIC #-}
 reverse :: Seq a -> Seq a
 reverse SeqTip = SeqTip
-reverse (SeqBin n x l r) = SeqBin n x (reverse r) (reverse l)
+reverse (SeqBin x l r) = node (reverse r) x (reverse l)
 
 -- Puts a value between each two elements.
 {-# ATOMIC #-}

@@ -19,7 +19,7 @@ empty = SetTip
 -- The set with one element.
 {-# ATOMIC #-}
 singleton :: a -> Set a
-singleton x = SetBin 1 x SetTip SetTip
+singleton x = SetBin x SetTip SetTip
 
 -- The set of a list's elements.
 {-# ATOMIC #-}
@@ -44,19 +44,19 @@ fromDescList xs = fromAscList (reverse xs)
 insert :: Ord a => a -> Set a -> Set a
 insert y !s = atNearest y change s
   where
-    change SetTip = SetBin 1 y SetTip SetTip
-    change (SetBin n x l r) = case compare y x of
+    change _ SetTip = SetBin y SetTip SetTip
+    change isFound (SetBin x l r) = case if isFound then EQ else compare y x of
       LT -> balance x (insert y l) r
       GT -> balance x l (insert y r)
-      EQ -> SetBin n y l r
+      EQ -> node y l r
 
 -- Removes an element.
 {-# ATOMIC #-}
 delete :: Ord a => a -> Set a -> Set a
 delete !y s = atNearest y change s
   where
-    change SetTip = SetTip
-    change (SetBin _ x l r) = case compare y x of
+    change _ SetTip = SetTip
+    change isFound (SetBin x l r) = case if isFound then EQ else compare y x of
       LT -> balance x (delete y l) r
       GT -> balance x l (delete y r)
       EQ -> append l r
@@ -64,12 +64,9 @@ delete !y s = atNearest y change s
 -- Whether a value is an element.
 {-# ATOMIC #-}
 member :: Ord a => a -> Set a -> Bool
-member !y s = case nearest y s of
+member y s = case nodeAt y s of
   SetTip -> False
-  SetBin _ x l r -> case compare y x of
-    LT -> member y l
-    GT -> member y r
-    EQ -> True
+  _ -> True
 
 -- Whether a value is not an element.
 {-# ATOMIC #-}
@@ -121,7 +118,7 @@ disjoint s t = null (intersection s t)
 union :: Ord a => Set a -> Set a -> Set a
 union SetTip t = t
 union s SetTip = s
-union (SetBin _ x l r) t = case splitMember x t of
+union s@(SetBin x l r) t = shortCut x treeUnion s t $ case splitMember x t of
   (below, _, above) -> link x (union l below) (union r above)
 
 -- The union of many sets.
@@ -134,7 +131,7 @@ unions sets = Base.foldl' union SetTip sets
 intersection :: Ord a => Set a -> Set a -> Set a
 intersection SetTip _ = SetTip
 intersection _ SetTip = SetTip
-intersection (SetBin _ x l r) t = case splitMember x t of
+intersection s@(SetBin x l r) t = shortCut x treeIntersection s t $ case splitMember x t of
   (below, found, above) -> (if found then link x else append) (intersection l below) (intersection r above)
 
 -- The elements of the first set that are not in the second.
@@ -142,7 +139,7 @@ intersection (SetBin _ x l r) t = case splitMember x t of
 difference :: Ord a => Set a -> Set a -> Set a
 difference SetTip _ = SetTip
 difference s SetTip = s
-difference (SetBin _ x l r) t = case splitMember x t of
+difference s@(SetBin x l r) t = shortCut x treeDifference s t $ case splitMember x t of
   (below, found, above) -> (if found then append else link x) (difference l below) (difference r above)
 
 -- The same as difference.
@@ -275,7 +272,7 @@ findIndex x s = maybe (error "Set.findIndex: element is not in the set") id (loo
 {-# ATOMIC #-}
 elemAt :: Int -> Set a -> a
 elemAt _ SetTip = error "Set.elemAt: index out of range"
-elemAt i (SetBin _ x l r) = case compare i (size l) of
+elemAt i (SetBin x l r) = case compare i (size l) of
   LT -> elemAt i l
   GT -> elemAt (i - size l - 1) r
   EQ -> x

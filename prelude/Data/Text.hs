@@ -5,7 +5,8 @@ import Prelude (Bool (..), Char, Eq (..), Int, Maybe (..), Monad (..), Num (..),
 import qualified Data.Char as Char
 import qualified Data.List as List
 import qualified Data.List.Split as Split
-import Lazystep.Base (div, not, otherwise, strictPair, ($!), (&&))
+import Lazystep.Base (div, evaluated, not, otherwise, strictPair, ($!), (&&), (<>))
+import Lazystep.Packed
 import Lazystep.Text
 
 infixr 5 `cons`
@@ -18,12 +19,12 @@ pack s = textOf s
 -- The string of a text.
 {-# ATOMIC #-}
 unpack :: Text -> String
-unpack (MkText s) = s
+unpack (MkText p) = unpacked p
 
 -- The text with no characters.
 {-# ATOMIC #-}
 empty :: Text
-empty = MkText ""
+empty = pack ""
 
 -- The text of one character.
 {-# ATOMIC #-}
@@ -33,22 +34,22 @@ singleton c = pack [c]
 -- Adds a character at the front.
 {-# ATOMIC #-}
 cons :: Char -> Text -> Text
-cons !c (MkText s) = MkText (c : s)
+cons !c t = singleton c <> t
 
 -- Adds a character at the end.
 {-# ATOMIC #-}
 snoc :: Text -> Char -> Text
-snoc (MkText s) c = pack (s List.++ [c])
+snoc t c = t <> singleton c
 
 -- One text followed by another.
 {-# ATOMIC #-}
 append :: Text -> Text -> Text
-append (MkText s) (MkText t) = pack (s List.++ t)
+append s t = s <> t
 
 -- The first character and the others, if there are any.
 {-# ATOMIC #-}
 uncons :: Text -> Maybe (Char, Text)
-uncons (MkText s) = List.uncons s >>= \(c, rest) -> Just $! strictPair c (MkText rest)
+uncons (MkText p) = if packedLength p == 0 then Nothing else Just $! strictPair (packedAt p 0) (MkText (from 1 p))
 
 -- The last character and those before it, if there are any.
 {-# ATOMIC #-}
@@ -58,32 +59,32 @@ unsnoc t = if null t then Nothing else Just $! strictPair (init t) (last t)
 -- The first character.
 {-# ATOMIC #-}
 head :: Text -> Char
-head t = List.head (charactersFor "head" t)
+head t = packedAt (charactersFor "head" t) 0
 
 -- The last character.
 {-# ATOMIC #-}
 last :: Text -> Char
-last t = List.last (charactersFor "last" t)
+last t = packedAt (charactersFor "last" t) (length t - 1)
 
 -- All but the first character.
 {-# ATOMIC #-}
 tail :: Text -> Text
-tail t = MkText (List.tail (charactersFor "tail" t))
+tail t = MkText (from 1 (charactersFor "tail" t))
 
 -- All but the last character.
 {-# ATOMIC #-}
 init :: Text -> Text
-init t = pack (List.init (charactersFor "init" t))
+init t = MkText (packedSlice (charactersFor "init" t) 0 (length t - 1))
 
 -- Whether there are no characters.
 {-# ATOMIC #-}
 null :: Text -> Bool
-null (MkText s) = List.null s
+null (MkText p) = packedLength p == 0
 
 -- The number of characters.
 {-# ATOMIC #-}
 length :: Text -> Int
-length (MkText s) = List.foldl' (\n _ -> n + 1) 0 s
+length (MkText p) = packedLength p
 
 -- Compares the number of characters with a number.
 {-# ATOMIC #-}
@@ -93,22 +94,22 @@ compareLength t n = compare (length t) n
 -- The character at a position, counting from 0.
 {-# ATOMIC #-}
 index :: Text -> Int -> Char
-index (MkText s) i = s List.!! i
+index (MkText p) i = if isWithin i p then packedAt p i else streamed p List.!! i
 
 -- Applies a function to every character.
 {-# ATOMIC #-}
 map :: (Char -> Char) -> Text -> Text
-map f (MkText s) = pack (List.map f s)
+map f !t = pack (List.map f (stringOf t))
 
 -- Joins texts, with a separator between each two.
 {-# ATOMIC #-}
 intercalate :: Text -> [Text] -> Text
-intercalate (MkText sep) ts = pack (List.intercalate sep (List.map unpack ts))
+intercalate (MkText sep) ts = MkText (packedJoin sep (evaluated (List.map contentsOf ts)))
 
 -- Puts a character between each two.
 {-# ATOMIC #-}
 intersperse :: Char -> Text -> Text
-intersperse c (MkText s) = pack (List.intersperse c s)
+intersperse c !t = pack (List.intersperse c (stringOf t))
 
 -- Turns rows into columns.
 {-# ATOMIC #-}
@@ -118,22 +119,22 @@ transpose ts = packAll (List.transpose (List.map unpack ts))
 -- The characters in the opposite order.
 {-# ATOMIC #-}
 reverse :: Text -> Text
-reverse (MkText s) = MkText (List.reverse s)
+reverse (MkText p) = MkText (packedReverse p)
 
 -- Replaces every occurrence of the first text by the second.
 {-# ATOMIC #-}
 replace :: Text -> Text -> Text -> Text
-replace old new t = intercalate new (splitOn (MkText (charactersFor "replace" old)) t)
+replace old (MkText new) t = MkText (packedJoin new (packedSplitOn (charactersFor "replace" old) (contentsOf t)))
 
 -- In capital letters.
 {-# ATOMIC #-}
 toUpper :: Text -> Text
-toUpper (MkText s) = pack (List.foldr (\c rest -> if c == '\223' then 'S' : 'S' : rest else Char.toUpper c : rest) [] s)
+toUpper (MkText p) = MkText (packedUpper p)
 
 -- In small letters.
 {-# ATOMIC #-}
 toLower :: Text -> Text
-toLower t = map Char.toLower t
+toLower (MkText p) = MkText (packedLower p)
 
 -- In a form for comparing without regard to case.
 {-# ATOMIC #-}
@@ -143,7 +144,7 @@ toCaseFold t = toLower (toUpper t)
 -- With a capital at the start of each word, and small letters elsewhere.
 {-# ATOMIC #-}
 toTitle :: Text -> Text
-toTitle (MkText s) = pack (titled False s)
+toTitle t = pack (titled False (stringOf t))
   where
     titled _ [] = []
     titled inWord (c:cs)
@@ -188,12 +189,12 @@ foldl1 f t = List.foldl1 f (unpack t)
 -- The successive results of a left fold.
 {-# ATOMIC #-}
 scanl :: (Char -> Char -> Char) -> Char -> Text -> Text
-scanl f z (MkText s) = pack (List.scanl f z s)
+scanl f z !t = pack (List.scanl f z (stringOf t))
 
 -- Maps from left to right, passing an accumulator along.
 {-# ATOMIC #-}
 mapAccumL :: (a -> Char -> (a, Char)) -> a -> Text -> (a, Text)
-mapAccumL f z (MkText s) = case List.mapAccumL f z s of (final, mapped) -> strictPair final (pack mapped)
+mapAccumL f z !t = case List.mapAccumL f z (stringOf t) of (final, mapped) -> strictPair final (pack mapped)
 
 -- Grows a text from a seed, until the function gives Nothing.
 {-# ATOMIC #-}
@@ -203,37 +204,37 @@ unfoldr f seed = pack (List.unfoldr f seed)
 -- Joins texts.
 {-# ATOMIC #-}
 concat :: [Text] -> Text
-concat ts = pack (List.concatMap unpack ts)
+concat ts = MkText (joined (List.map contentsOf ts))
 
 -- Maps each character to a text, and joins the results.
 {-# ATOMIC #-}
 concatMap :: (Char -> Text) -> Text -> Text
-concatMap f (MkText s) = concat (List.map f s)
+concatMap f !t = concat (List.map f (stringOf t))
 
 -- Whether some character passes a test.
 {-# ATOMIC #-}
 any :: (Char -> Bool) -> Text -> Bool
-any p (MkText s) = List.any p s
+any p !t = List.any p (stringOf t)
 
 -- Whether every character passes a test.
 {-# ATOMIC #-}
 all :: (Char -> Bool) -> Text -> Bool
-all p (MkText s) = List.all p s
+all p !t = List.all p (stringOf t)
 
 -- Whether a character occurs.
 {-# ATOMIC #-}
 elem :: Char -> Text -> Bool
-elem c (MkText s) = List.elem c s
+elem c (MkText p) = packedLength p > 0 && packedFind (packed [c]) p >= 0
 
 -- The greatest character.
 {-# ATOMIC #-}
 maximum :: Text -> Char
-maximum t = List.maximum (charactersFor "maximum" t)
+maximum t = List.maximum (streamed (charactersFor "maximum" t))
 
 -- The least character.
 {-# ATOMIC #-}
 minimum :: Text -> Char
-minimum t = List.minimum (charactersFor "minimum" t)
+minimum t = List.minimum (streamed (charactersFor "minimum" t))
 
 -- n copies of a text.
 {-# ATOMIC #-}
@@ -243,7 +244,7 @@ replicate n t = concat (List.replicate n t)
 -- The first n characters.
 {-# ATOMIC #-}
 take :: Int -> Text -> Text
-take n (MkText s) = pack (List.take n s)
+take n (MkText p) = MkText (packedSlice p 0 n)
 
 -- The last n characters.
 {-# ATOMIC #-}
@@ -253,7 +254,7 @@ takeEnd n t = drop (length t - n) t
 -- All but the first n characters.
 {-# ATOMIC #-}
 drop :: Int -> Text -> Text
-drop n (MkText s) = MkText (List.drop n s)
+drop n (MkText p) = MkText (from n p)
 
 -- All but the last n characters.
 {-# ATOMIC #-}
@@ -263,22 +264,22 @@ dropEnd n t = take (length t - n) t
 -- The characters at the front that pass a test.
 {-# ATOMIC #-}
 takeWhile :: (Char -> Bool) -> Text -> Text
-takeWhile p (MkText s) = pack (List.takeWhile p s)
+takeWhile p t = take (leading p (contentsOf t)) t
 
 -- The characters at the end that pass a test.
 {-# ATOMIC #-}
 takeWhileEnd :: (Char -> Bool) -> Text -> Text
-takeWhileEnd p t = reverse (takeWhile p (reverse t))
+takeWhileEnd p t = drop (trailing p (contentsOf t)) t
 
 -- Drops the characters at the front that pass a test.
 {-# ATOMIC #-}
 dropWhile :: (Char -> Bool) -> Text -> Text
-dropWhile p (MkText s) = MkText (List.dropWhile p s)
+dropWhile p t = drop (leading p (contentsOf t)) t
 
 -- Drops the characters at the end that pass a test.
 {-# ATOMIC #-}
 dropWhileEnd :: (Char -> Bool) -> Text -> Text
-dropWhileEnd p t = reverse (dropWhile p (reverse t))
+dropWhileEnd p t = take (trailing p (contentsOf t)) t
 
 -- Drops the characters at both ends that pass a test.
 {-# ATOMIC #-}
@@ -308,7 +309,8 @@ splitAt n t = strictPair (take n t) (drop n t)
 -- Splits just before the first occurrence of a text.
 {-# ATOMIC #-}
 breakOn :: Text -> Text -> (Text, Text)
-breakOn sep t = splitAt (length (List.head (splitOn (MkText (charactersFor "breakOn" sep)) t))) t
+breakOn sep t = splitAt (if at < 0 then length t else at) t
+  where at = packedFind (charactersFor "breakOn" sep) (contentsOf t)
 
 -- Splits just after the last occurrence of a text.
 {-# ATOMIC #-}
@@ -319,12 +321,12 @@ breakOnEnd sep t = case breakOn (reverse sep) (reverse t) of
 -- Splits at the first character that fails a test.
 {-# ATOMIC #-}
 span :: (Char -> Bool) -> Text -> (Text, Text)
-span p (MkText s) = packBoth (List.span p s)
+span p t = splitAt (leading p (contentsOf t)) t
 
 -- Splits at the first character that passes a test.
 {-# ATOMIC #-}
 break :: (Char -> Bool) -> Text -> (Text, Text)
-break p (MkText s) = packBoth (List.break p s)
+break p t = span (\c -> not (p c)) t
 
 -- Splits into runs of equal characters.
 {-# ATOMIC #-}
@@ -334,69 +336,67 @@ group t = groupBy (==) t
 -- group, with a test of your own for sameness.
 {-# ATOMIC #-}
 groupBy :: (Char -> Char -> Bool) -> Text -> [Text]
-groupBy eq (MkText s) = packAll (List.groupBy eq s)
+groupBy eq !t = packAll (List.groupBy eq (stringOf t))
 
 -- Every prefix, shortest first.
 {-# ATOMIC #-}
 inits :: Text -> [Text]
-inits (MkText s) = packAll (List.inits s)
+inits t = evaluated [take n t | n <- [0 .. length t]]
 
 -- Every suffix, longest first.
 {-# ATOMIC #-}
 tails :: Text -> [Text]
-tails (MkText s) = packAll (List.tails s)
+tails t = evaluated [drop n t | n <- [0 .. length t]]
 
 -- The pieces between the occurrences of a separator.
 {-# ATOMIC #-}
 splitOn :: Text -> Text -> [Text]
-splitOn sep (MkText s) = case charactersFor "splitOn" sep of
-  [c] -> piecesBetween c s
-  several -> packAll (Split.splitOn several s)
+splitOn sep (MkText p) = textsOf (packedSplitOn (charactersFor "splitOn" sep) p)
 
 -- The pieces between the characters that pass a test.
 {-# ATOMIC #-}
 split :: (Char -> Bool) -> Text -> [Text]
-split p (MkText s) = packAll (Split.splitWhen p s)
+split p !t = packAll (Split.splitWhen p (stringOf t))
 
 -- Pieces of n characters. The last may be shorter.
 {-# ATOMIC #-}
 chunksOf :: Int -> Text -> [Text]
-chunksOf n (MkText s) = if n <= 0 then [] else packAll (Split.chunksOf n s)
+chunksOf n (MkText p) = if n <= 0 then [] else textsOf [packedSlice (from i p) 0 n | i <- [0, n .. packedLength p - 1]]
 
 -- Splits at newlines.
 {-# ATOMIC #-}
 lines :: Text -> [Text]
-lines (MkText s) = packAll (List.lines s)
+lines (MkText p) = textsOf (packedLines p)
 
 -- Splits at white space.
 {-# ATOMIC #-}
 words :: Text -> [Text]
-words (MkText s) = packAll (List.words s)
+words (MkText p) = textsOf (packedWords p)
 
 -- Joins lines, with a newline after each.
 {-# ATOMIC #-}
 unlines :: [Text] -> Text
-unlines ts = pack (List.unlines (List.map unpack ts))
+unlines ts = MkText (packedUnlines (List.map contentsOf ts))
 
 -- Joins words, with a space between each two.
 {-# ATOMIC #-}
 unwords :: [Text] -> Text
-unwords ts = pack (List.unwords (List.map unpack ts))
+unwords ts = intercalate (pack " ") ts
 
 -- Whether the second text starts with the first.
 {-# ATOMIC #-}
 isPrefixOf :: Text -> Text -> Bool
-isPrefixOf (MkText s) (MkText t) = List.isPrefixOf s t
+isPrefixOf (MkText p) (MkText q) = startsWith p q
 
 -- Whether the second text ends with the first.
 {-# ATOMIC #-}
 isSuffixOf :: Text -> Text -> Bool
-isSuffixOf (MkText s) (MkText t) = List.isSuffixOf s t
+isSuffixOf (MkText p) (MkText q) = endsWith p q
 
 -- Whether the first text occurs in the second.
 {-# ATOMIC #-}
 isInfixOf :: Text -> Text -> Bool
-isInfixOf (MkText s) (MkText t) = List.isInfixOf s t
+isInfixOf (MkText p) (MkText q) = packedFind p q >= 0
 
 -- What follows a prefix, if the text starts with it.
 {-# ATOMIC #-}
@@ -411,34 +411,34 @@ stripSuffix suffix t = if isSuffixOf suffix t then Just $! dropEnd (length suffi
 -- The longest prefix of two texts and what follows it in each, unless it is empty.
 {-# ATOMIC #-}
 commonPrefixes :: Text -> Text -> Maybe (Text, Text, Text)
-commonPrefixes s t = case List.length (List.takeWhile (\(c, d) -> c == d) (zip s t)) of
+commonPrefixes s t = case List.length (List.takeWhile (\(c, d) -> c == d) (List.zip (stringOf s) (stringOf t))) of
   0 -> Nothing
   n | (common, rest) <- splitAt n s, !other <- drop n t -> Just (common, rest, other)
 
 -- The characters that pass a test.
 {-# ATOMIC #-}
 filter :: (Char -> Bool) -> Text -> Text
-filter p (MkText s) = pack (List.filter p s)
+filter p !t = pack (List.filter p (stringOf t))
 
 -- The characters that pass a test, and those that fail it.
 {-# ATOMIC #-}
 partition :: (Char -> Bool) -> Text -> (Text, Text)
-partition p (MkText s) = packBoth (List.partition p s)
+partition p !t = packBoth (List.partition p (stringOf t))
 
 -- The first character that passes a test.
 {-# ATOMIC #-}
 find :: (Char -> Bool) -> Text -> Maybe Char
-find p (MkText s) = List.find p s
+find p !t = List.find p (stringOf t)
 
 -- The position of the first character that passes a test.
 {-# ATOMIC #-}
 findIndex :: (Char -> Bool) -> Text -> Maybe Int
-findIndex p (MkText s) = List.findIndex p s
+findIndex p !t = List.findIndex p (stringOf t)
 
 -- How often the first text occurs in the second, without overlapping.
 {-# ATOMIC #-}
 count :: Text -> Text -> Int
-count sep t = List.length (splitOn (MkText (charactersFor "count" sep)) t) - 1
+count sep t = List.foldl' (\n _ -> n + 1) (-1) (packedSplitOn (charactersFor "count" sep) (contentsOf t))
 
 -- Pairs up characters until either text ends.
 zip :: Text -> Text -> [(Char, Char)]
@@ -447,12 +447,12 @@ zip s t = List.zip (unpack s) (unpack t)
 -- Combines corresponding characters until either text ends.
 {-# ATOMIC #-}
 zipWith :: (Char -> Char -> Char) -> Text -> Text -> Text
-zipWith f (MkText s) (MkText t) = pack (List.zipWith f s t)
+zipWith f (MkText p) (MkText q) = pack (List.zipWith f (streamed p) (streamed q))
 
 -- The successive results of a right fold.
 {-# ATOMIC #-}
 scanr :: (Char -> Char -> Char) -> Char -> Text -> Text
-scanr f z (MkText s) = pack (List.scanr f z s)
+scanr f z !t = pack (List.scanr f z (stringOf t))
 
 -- Every way to split just before an occurrence of a text.
 {-# ATOMIC #-}

@@ -1,25 +1,26 @@
 -- What Data.ByteString and Data.ByteString.Char8 have in common.
 module Lazystep.ByteString (ByteString, module Lazystep.ByteString) where
 
-import Prelude (Bool, FilePath, IO, Int, Maybe (..), Monad (..), Monoid (..), Semigroup (..), not, ($!), (-), (.))
+import Prelude (Bool, FilePath, IO, Int, Maybe (..), Monad (..), Monoid (..), Semigroup (..), Ord (..), ($!), (-), (==))
 import qualified Data.List as List
 import Lazystep.Base (evaluated, strictPair)
 import Lazystep.Bytes
+import Lazystep.Packed
 import qualified System.IO as IO
 
 -- No bytes.
 empty :: ByteString
-empty = MkBytes ""
+empty = bytesOf ""
 
 -- Whether there are no bytes.
 {-# ATOMIC #-}
 null :: ByteString -> Bool
-null (MkBytes s) = List.null s
+null b = length b == 0
 
 -- The number of bytes.
 {-# ATOMIC #-}
 length :: ByteString -> Int
-length (MkBytes s) = List.length s
+length (MkBytes p) = packedLength p
 
 -- Some bytes followed by others.
 {-# ATOMIC #-}
@@ -34,37 +35,37 @@ concat bs = mconcat bs
 -- concat, with a separator between each two.
 {-# ATOMIC #-}
 intercalate :: ByteString -> [ByteString] -> ByteString
-intercalate sep bs = concat (List.intersperse sep bs)
+intercalate sep bs = MkBytes (packedJoin (contentsOf sep) (evaluated (List.map contentsOf bs)))
 
 -- All but the first byte.
 {-# ATOMIC #-}
 tail :: ByteString -> ByteString
-tail (MkBytes s) = MkBytes (List.tail s)
+tail b = if null b then bytesOf (List.tail "") else drop 1 b
 
 -- All but the last byte.
 {-# ATOMIC #-}
 init :: ByteString -> ByteString
-init (MkBytes s) = bytesOf (List.init s)
+init b = if null b then bytesOf (List.init "") else take (length b - 1) b
 
 -- The bytes in the opposite order.
 {-# ATOMIC #-}
 reverse :: ByteString -> ByteString
-reverse (MkBytes s) = MkBytes (List.reverse s)
+reverse (MkBytes p) = MkBytes (packedReverse p)
 
 -- The bytes in ascending order.
 {-# ATOMIC #-}
 sort :: ByteString -> ByteString
-sort (MkBytes s) = bytesOf (List.sort s)
+sort b = bytesOf (List.sort (charactersOf b))
 
 -- The first n bytes.
 {-# ATOMIC #-}
 take :: Int -> ByteString -> ByteString
-take n (MkBytes s) = bytesOf (List.take n s)
+take n (MkBytes p) = MkBytes (packedSlice p 0 n)
 
 -- All but the first n bytes.
 {-# ATOMIC #-}
 drop :: Int -> ByteString -> ByteString
-drop n (MkBytes s) = MkBytes (List.drop n s)
+drop n (MkBytes p) = MkBytes (from n p)
 
 -- The first n bytes, and the others.
 {-# ATOMIC #-}
@@ -74,22 +75,22 @@ splitAt n b = strictPair (take n b) (drop n b)
 -- Splits into runs of equal bytes.
 {-# ATOMIC #-}
 group :: ByteString -> [ByteString]
-group (MkBytes s) = bytesOfAll (List.group s)
+group b = bytesOfAll (List.group (charactersOf b))
 
 -- Whether the second starts with the first.
 {-# ATOMIC #-}
 isPrefixOf :: ByteString -> ByteString -> Bool
-isPrefixOf (MkBytes s) (MkBytes t) = List.isPrefixOf s t
+isPrefixOf (MkBytes p) (MkBytes q) = startsWith p q
 
 -- Whether the second ends with the first.
 {-# ATOMIC #-}
 isSuffixOf :: ByteString -> ByteString -> Bool
-isSuffixOf (MkBytes s) (MkBytes t) = List.isSuffixOf s t
+isSuffixOf (MkBytes p) (MkBytes q) = endsWith p q
 
 -- Whether the first occurs in the second.
 {-# ATOMIC #-}
 isInfixOf :: ByteString -> ByteString -> Bool
-isInfixOf (MkBytes s) (MkBytes t) = List.isInfixOf s t
+isInfixOf (MkBytes p) (MkBytes q) = packedFind p q >= 0
 
 -- Writes the text that some bytes stand for in UTF-8.
 {-# ACTION #-}
@@ -123,12 +124,12 @@ writeFile path b = IO.writeFile path (asText b)
 -- Each start of a string, from the empty one.
 {-# ATOMIC #-}
 inits :: ByteString -> [ByteString]
-inits (MkBytes s) = bytesOfAll (List.inits s)
+inits b = evaluated [take n b | n <- [0 .. length b]]
 
 -- Each end of a string, from the whole.
 {-# ATOMIC #-}
 tails :: ByteString -> [ByteString]
-tails (MkBytes s) = evaluated (List.map MkBytes (List.tails s))
+tails b = evaluated [drop n b | n <- [0 .. length b]]
 
 -- The columns of some rows.
 {-# ATOMIC #-}
@@ -148,8 +149,7 @@ stripSuffix b c = if isSuffixOf b c then Just $! take (length c - length b) c el
 -- Splits the second where the first occurs.
 {-# ATOMIC #-}
 breakSubstring :: ByteString -> ByteString -> (ByteString, ByteString)
-breakSubstring (MkBytes s) b@(MkBytes t) =
-  splitAt (List.length (List.takeWhile (not . List.isPrefixOf s) (List.tails t))) b
+breakSubstring (MkBytes p) b@(MkBytes q) = let !at = packedFind p q in splitAt (if at < 0 then length b else at) b
 
 -- The same bytes.
 copy :: ByteString -> ByteString

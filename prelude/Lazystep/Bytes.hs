@@ -4,13 +4,14 @@ module Lazystep.Bytes (module Lazystep.Bytes, Char, Word8) where
 import Data.Char (chr, ord)
 import Data.Word (Word8)
 import Lazystep.Base (IsString (..), evaluated)
+import Lazystep.Packed
 
 -- Evaluated bytes, each held as the character with its code.
-data ByteString = MkBytes !String
+data ByteString = MkBytes !Packed
   deriving (Eq, Ord)
 
 instance Show ByteString where
-  showsPrec d (MkBytes s) rest = showsPrec d s rest
+  showsPrec d (MkBytes p) rest = let !s = unpacked p in showsPrec d s rest
 
 instance Read ByteString where
   readsPrec d s = [(bytesOf string, rest) | (string, rest) <- readsPrec d s]
@@ -20,22 +21,30 @@ instance IsString ByteString where
 
 instance Semigroup ByteString where
   {-# ATOMIC #-}
-  MkBytes s <> MkBytes t = bytesOf (s ++ t)
+  MkBytes p <> MkBytes q = MkBytes (joined [p, q])
 
 instance Monoid ByteString where
-  mempty = MkBytes ""
+  mempty = bytesOf ""
   {-# ATOMIC #-}
-  mconcat bs = bytesOf (concatMap charactersOf bs)
+  mconcat bs = MkBytes (joined (map contentsOf bs))
 
 -- The lowest byte of each character.
 {-# ATOMIC #-}
 bytesOf :: String -> ByteString
-bytesOf s = MkBytes (evaluated [chr (ord c `mod` 256) | c <- s])
+bytesOf s = MkBytes (packedLowBytes (packed s))
 
 -- A character for each byte.
 {-# ATOMIC #-}
 charactersOf :: ByteString -> String
-charactersOf (MkBytes s) = s
+charactersOf (MkBytes p) = streamed p
+
+-- The bytes themselves.
+contentsOf :: ByteString -> Packed
+contentsOf (MkBytes p) = p
+
+-- The strings of some pieces, evaluated.
+bytesOfPieces :: [Packed] -> [ByteString]
+bytesOfPieces pieces = evaluated (map MkBytes pieces)
 
 -- The bytes of some strings, evaluated.
 bytesOfAll :: [String] -> [ByteString]
@@ -45,21 +54,25 @@ bytesOfAll strings = evaluated (map bytesOf strings)
 class Byte a where
   fromBytes :: [a] -> ByteString
   toBytes :: ByteString -> [a]
+  asByte :: Char -> a
 
 instance Byte Char where
   fromBytes s = bytesOf s
-  toBytes (MkBytes s) = s
+  toBytes b = charactersOf b
+  asByte c = c
 
 instance Byte Word8 where
   fromBytes bytes = bytesOf (map (chr . fromIntegral) bytes)
-  toBytes (MkBytes s) = map (fromIntegral . ord) s
+  toBytes b = map asByte (charactersOf b)
+  asByte c = fromIntegral (ord c)
 
 -- A string in UTF-8.
 encoded :: String -> ByteString
-encoded s = bytesOf (map chr (concatMap (sequenceFor . ord) s))
+encoded s = bytesOf (bytes s)
   where
+    bytes [] = []
+    bytes (c:cs) = if c < '\x80' then c : bytes cs else map chr (sequenceFor (ord c)) ++ bytes cs
     sequenceFor code
-      | code < 0x80 = [code]
       | code < 0x800 = spread 0xC0 1 code
       | code < 0x10000 = spread 0xE0 2 code
       | otherwise = spread 0xF0 3 code
@@ -68,7 +81,7 @@ encoded s = bytesOf (map chr (concatMap (sequenceFor . ord) s))
 
 -- The characters in some UTF-8, with Nothing for each byte that is not part of one.
 decoded :: ByteString -> [Maybe Char]
-decoded (MkBytes s) = go (map ord s)
+decoded b = go (map ord (charactersOf b))
   where
     go [] = []
     go (first:rest)

@@ -39,6 +39,10 @@ class Eq a => Ord a where
   min x y = if x <= y then x else y
   hasPlainOrder _ = False
 
+-- The order of two values of such a type, or else a default, if they are not evaluated far enough to decide it.
+plainOrder :: a -> a -> Ordering -> Ordering
+plainOrder = primitive "plainOrder"
+
 -- Compares two values by a key.
 comparing :: Ord b => (a -> b) -> a -> a -> Ordering
 comparing f x y = compare (f x) (f y)
@@ -96,12 +100,14 @@ instance Eq a => Eq [a] where
 instance Ord a => Ord [a] where
   hasPlainOrder xs = hasPlainOrder (case xs of x:_ -> x)
   {-# ATOMIC #-}
-  compare [] [] = EQ
-  compare [] (_:_) = LT
-  compare (_:_) [] = GT
-  compare (x:xs) (y:ys) = case compare x y of
-    EQ -> compare xs ys
-    unequal -> unequal
+  compare us vs = if hasPlainOrder us then plainOrder us vs (along us vs) else along us vs
+    where
+      along [] [] = EQ
+      along [] (_:_) = LT
+      along (_:_) [] = GT
+      along (x:xs) (y:ys) = case compare x y of
+        EQ -> along xs ys
+        unequal -> unequal
   {-# ATOMIC #-}
   xs < ys = compare xs ys == LT
   {-# ATOMIC #-}

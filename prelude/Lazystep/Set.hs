@@ -2,117 +2,106 @@
 module Lazystep.Set where
 
 import Lazystep.Balanced
+import Lazystep.Order (hasPlainOrder)
+import Lazystep.Strict (evaluated)
 
--- A finite set. A node holds its size, its element, and the smaller and larger elements.
-data Set a = SetTip | SetBin !Int !a !(Set a) !(Set a)
+-- A finite set. A node holds its element, and the smaller and larger elements.
+data Set a = SetTip | SetBin !a !(Set a) !(Set a)
 
 -- The number of elements.
 {-# ATOMIC #-}
 size :: Set a -> Int
-size SetTip = 0
-size (SetBin n _ _ _) = n
+size s = treeSize s
 
 -- A node over two trees that are in balance.
 node :: a -> Set a -> Set a -> Set a
-node x l r = SetBin (size l + size r + 1) x l r
+node x l r = treeNode (SetBin x l r)
 
 -- A node over two trees that were in balance before one of them gained or lost an element.
 balance :: a -> Set a -> Set a -> Set a
-balance x l@(SetBin sl _ _ _) r@(SetBin sr _ _ _)
-  | sr > 3 * sl = rotateLeft x l r
-  | sl > 3 * sr = rotateRight x l r
-  | otherwise = let !n = sl + sr + 1 in SetBin n x l r
-balance x l r
-  | size r > 1 = rotateLeft x l r
-  | size l > 1 = rotateRight x l r
-  | otherwise = node x l r
-
--- Moves elements from a heavy right side to the left.
-rotateLeft :: a -> Set a -> Set a -> Set a
-rotateLeft x l (SetBin _ y inner outer) = case inner of
-  SetBin n z il ir | n >= 2 * size outer -> node z (node x l il) (node y ir outer)
-  _ -> node y (node x l inner) outer
-
--- Moves elements from a heavy left side to the right.
-rotateRight :: a -> Set a -> Set a -> Set a
-rotateRight x (SetBin _ y outer inner) r = case inner of
-  SetBin n z il ir | n >= 2 * size outer -> node z (node y outer il) (node x ir r)
-  _ -> node y outer (node x inner r)
+balance x l r = treeBalance (SetBin x l r)
 
 -- A node over two trees of any sizes.
 link :: a -> Set a -> Set a -> Set a
-link x l r
-  | SetBin n y rl rr <- r, n > 3 * size l = balance y (link x l rl) rr
-  | SetBin n y ll lr <- l, n > 3 * size r = balance y ll (link x lr r)
-  | otherwise = node x l r
+link x l !r = treeLink (SetBin x l r)
 
 -- Joins two trees, where all the elements of the first are smaller.
 append :: Set a -> Set a -> Set a
-append l r = maybe l (\x -> link x l (deleteMin r)) (lookupMin r)
+append l !r = treeAppend l r
 
 -- The least element, if any.
 {-# ATOMIC #-}
 lookupMin :: Set a -> Maybe a
 lookupMin SetTip = Nothing
-lookupMin (SetBin _ x SetTip _) = Just x
-lookupMin (SetBin _ _ l _) = lookupMin l
+lookupMin (SetBin x SetTip _) = Just x
+lookupMin (SetBin _ l _) = lookupMin l
 
 -- The greatest element, if any.
 {-# ATOMIC #-}
 lookupMax :: Set a -> Maybe a
 lookupMax SetTip = Nothing
-lookupMax (SetBin _ x _ SetTip) = Just x
-lookupMax (SetBin _ _ _ r) = lookupMax r
+lookupMax (SetBin x _ SetTip) = Just x
+lookupMax (SetBin _ _ r) = lookupMax r
 
 -- Removes the least element.
 {-# ATOMIC #-}
 deleteMin :: Set a -> Set a
 deleteMin t = let !way = treeEdge First t in case treeAt way t of
   SetTip -> t
-  SetBin _ _ _ rest -> treeGraft way t rest
+  SetBin _ _ rest -> treeGraft way t rest
 
 -- Removes the greatest element.
 {-# ATOMIC #-}
 deleteMax :: Set a -> Set a
 deleteMax t = let !way = treeEdge Last t in case treeAt way t of
   SetTip -> t
-  SetBin _ _ rest _ -> treeGraft way t rest
+  SetBin _ rest _ -> treeGraft way t rest
 
 -- The elements below a value, whether it is there, and the elements above it.
 {-# ATOMIC #-}
 splitMember :: Ord a => a -> Set a -> (Set a, Bool, Set a)
-splitMember _ SetTip = (SetTip, False, SetTip)
-splitMember y (SetBin _ x l r) = case compare y x of
-  LT | (below, found, above) <- splitMember y l, !more <- link x above r -> (below, found, more)
-  GT | (below, found, above) <- splitMember y r, !more <- link x l below -> (more, found, above)
-  EQ -> (l, True, r)
+splitMember y s = case splitAround y s of
+  (below, SetTip, above) -> (below, False, above)
+  (below, _, above) -> (below, True, above)
+
+-- The same, with the value's node, or the empty set, in the middle.
+splitAround :: Ord a => a -> Set a -> (Set a, Set a, Set a)
+splitAround _ SetTip = (SetTip, SetTip, SetTip)
+splitAround y s@(SetBin x l r) = shortCut y treeSplit y s $ case compare y x of
+  LT | (below, found, above) <- splitAround y l, !more <- link x above r -> (below, found, more)
+  GT | (below, found, above) <- splitAround y r, !more <- link x l below -> (more, found, above)
+  EQ -> (l, s, r)
+
+-- The node of a value, or the empty set.
+nodeAt :: Ord a => a -> Set a -> Set a
+nodeAt !y s
+  | hasPlainOrder y = treeFind y s (belowTop y (treeNear y s))
+  | otherwise = belowTop y s
+
+-- nodeAt, comparing with the first element by the library's equations.
+belowTop :: Ord a => a -> Set a -> Set a
+belowTop _ SetTip = SetTip
+belowTop y s@(SetBin x l r) = case compare y x of
+  LT -> nodeAt y l
+  GT -> nodeAt y r
+  EQ -> s
 
 -- The last element that passes a test that holds of the smaller elements only.
 lastWhere :: (a -> Bool) -> Maybe a -> Set a -> Maybe a
 lastWhere _ best SetTip = best
-lastWhere p best (SetBin _ x l r) = if p x then lastWhere p (Just x) r else lastWhere p best l
+lastWhere p best (SetBin x l r) = if p x then lastWhere p (Just x) r else lastWhere p best l
 
 -- The first element that passes a test that holds of the larger elements only.
 firstWhere :: (a -> Bool) -> Maybe a -> Set a -> Maybe a
 firstWhere _ best SetTip = best
-firstWhere p best (SetBin _ x l r) = if p x then firstWhere p (Just x) l else firstWhere p best r
+firstWhere p best (SetBin x l r) = if p x then firstWhere p (Just x) l else firstWhere p best r
 
 -- The elements, in order.
 {-# ATOMIC #-}
 toList :: Set a -> [a]
-toList s = onto [] s
-  where
-    onto !rest SetTip = rest
-    onto !rest (SetBin _ x l r) = let !right = onto rest r in onto (x : right) l
+toList s = treeElements 0 s
 
 -- The set of a list that is known to rise strictly.
 {-# ATOMIC #-}
 fromDistinctAscList :: [a] -> Set a
-fromDistinctAscList xs = fst (build (length xs) xs)
-  where
-    build 0 rest = (SetTip, rest)
-    build n rest
-      | (l, x:more) <- build (n `div` 2) rest
-      , (r, others) <- build (n - n `div` 2 - 1) more
-      , !tree <- SetBin n x l r
-      = (tree, others)
+fromDistinctAscList xs = length xs `seq` treeFromList SetTip (evaluated (map (\x -> SetBin x SetTip SetTip) xs))

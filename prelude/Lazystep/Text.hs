@@ -2,36 +2,42 @@
 module Lazystep.Text where
 
 import Lazystep.Base (IsString (..), evaluated, strictPair)
+import Lazystep.Packed
 
--- A string whose characters are all evaluated.
-data Text = MkText !String
+-- Characters that are all evaluated.
+data Text = MkText !Packed
   deriving (Eq, Ord)
 
 -- The text of a string.
 textOf :: String -> Text
-textOf s = MkText (evaluated s)
+textOf s = MkText (packed s)
 
 -- The texts of some strings, evaluated.
 packAll :: [String] -> [Text]
 packAll strings = evaluated (map textOf strings)
 
--- The texts between the uses of one character, in a string that is evaluated.
-piecesBetween :: Char -> String -> [Text]
-piecesBetween mark s = cut [] [] (reverse s)
-  where
-    cut done piece (c:before) | c /= mark = cut done (c : piece) before
-    cut done piece rest = let !text = MkText piece in if null rest then text : done else cut (text : done) [] (tail rest)
-
 -- The texts of two strings, evaluated.
 packBoth :: (String, String) -> (Text, Text)
 packBoth (s, t) = strictPair (textOf s) (textOf t)
 
+-- The texts of some pieces, evaluated.
+textsOf :: [Packed] -> [Text]
+textsOf pieces = evaluated (map MkText pieces)
+
+-- The characters of a text.
+contentsOf :: Text -> Packed
+contentsOf (MkText p) = p
+
+-- The same, as a string that is made as it is needed.
+stringOf :: Text -> String
+stringOf (MkText p) = streamed p
+
 -- The characters of a text, for a function that needs at least one.
-charactersFor :: String -> Text -> String
-charactersFor name (MkText s) = if null s then error ("Data.Text." ++ name ++ ": empty input") else s
+charactersFor :: String -> Text -> Packed
+charactersFor name (MkText p) = if packedLength p == 0 then error ("Data.Text." ++ name ++ ": empty input") else p
 
 instance Show Text where
-  showsPrec d (MkText s) rest = showsPrec d s rest
+  showsPrec d (MkText p) rest = let !s = unpacked p in showsPrec d s rest
 
 instance Read Text where
   readsPrec d s = [(t, rest) | (string, rest) <- readsPrec d s, !t <- [textOf string]]
@@ -41,9 +47,9 @@ instance IsString Text where
 
 instance Semigroup Text where
   {-# ATOMIC #-}
-  MkText s <> MkText t = textOf (s ++ t)
+  MkText p <> MkText q = MkText (joined [p, q])
 
 instance Monoid Text where
-  mempty = MkText ""
+  mempty = fromString ""
   {-# ATOMIC #-}
-  mconcat ts = textOf (concat [s | MkText s <- ts])
+  mconcat ts = MkText (joined (map contentsOf ts))

@@ -36,6 +36,8 @@ pub(super) struct Checkpoints {
     all: Vec<Checkpoint>,
     largest_machine: usize,
     last_machine: usize,
+    /// In transitions, when it was last found.
+    price: u64,
 }
 
 impl Checkpoints {
@@ -46,7 +48,7 @@ impl Checkpoints {
             saves_collection: false,
             cost: 0,
         };
-        Checkpoints { all: vec![first], largest_machine: 0, last_machine: 0 }
+        Checkpoints { all: vec![first], largest_machine: 0, last_machine: 0, price: 0 }
     }
 
     pub fn first(&self) -> &Checkpoint {
@@ -65,13 +67,19 @@ impl Checkpoints {
 
     /// Whether a checkpoint now would cost little beside the run since the last. Growth has to be saved some time, so
     /// only the pages that were written again count.
-    pub fn is_affordable(&self, machine: &Machine) -> bool {
-        let rewritten = machine.unsaved_bytes().saturating_sub(machine.own_bytes().saturating_sub(self.last_machine));
-        self.distance_to(machine.transitions()) >= (TRANSITIONS_PER_BYTE * rewritten as u64).min(LONGEST_GAP)
+    pub fn is_affordable(&mut self, machine: &Machine, has_collected: bool) -> bool {
+        let distance = self.distance_to(machine.transitions());
+        // Pricing takes a look at every page, and only a collection brings the price down.
+        if has_collected || distance >= self.price {
+            let rewritten =
+                machine.unsaved_bytes().saturating_sub(machine.own_bytes().saturating_sub(self.last_machine));
+            self.price = (TRANSITIONS_PER_BYTE * rewritten as u64).min(LONGEST_GAP);
+        }
+        distance >= self.price
     }
 
     pub fn add(&mut self, machine: &mut Machine, bookmark: Bookmark, occasion: Occasion) {
-        self.last_machine = machine.own_bytes();
+        (self.last_machine, self.price) = (machine.own_bytes(), 0);
         self.largest_machine = self.largest_machine.max(self.last_machine);
         let max_memory = machine.options().max_memory;
         // The machine may double before the next checkpoint, and room for this one has to be made first.

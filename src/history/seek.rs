@@ -149,9 +149,9 @@ impl History {
         let was_slow = pause == Pause::Collected && self.machine.last_collection_work() >= SLOW_COLLECTION;
         let spacing = if pause == Pause::Collected { SPACING } else { SPACING * 3 / 2 };
         let is_due = was_slow || self.checkpoints.distance_to(self.machine.transitions()) >= spacing;
-        // Finding the cost takes a look at every page, so it comes last.
         if is_due
-            && ((was_slow && self.machine.last_collection_was_full()) || self.checkpoints.is_affordable(&self.machine))
+            && ((was_slow && self.machine.last_collection_was_full())
+                || self.checkpoints.is_affordable(&self.machine, pause == Pause::Collected))
         {
             let occasion = if was_slow { Occasion::SlowCollection } else { Occasion::Routine };
             self.checkpoints.add(&mut self.machine, self.bookmark, occasion);

@@ -2,9 +2,7 @@
 
 use std::rc::Rc;
 
-use super::paged::{Meter, PAGE, PageState, Pages, grow_gently};
-
-const WORD: usize = u64::BITS as usize;
+use super::paged::{Mask, Meter, OVERHEAD, PAGE, Pages, WORD, count, grow_gently};
 
 /// One bit for each item.
 #[derive(Clone, Default)]
@@ -191,6 +189,11 @@ impl<T: Clone + Default> Arena<T> {
         }
     }
 
+    #[inline(always)]
+    pub fn has_survived(&self, index: u32) -> bool {
+        self.sweep.survivors.contains(index)
+    }
+
     pub fn in_use(&self) -> impl Iterator<Item = u32> {
         (0..self.items.len() as u32).filter(|&index| self.is_in_use(index))
     }
@@ -221,22 +224,18 @@ impl<T: Clone + Default> Arena<T> {
     }
 
     pub fn unsaved_bytes(&self) -> usize {
-        let is_unsaved = |&page: &usize| self.page_state(page) == PageState::Changed;
-        (0..self.changed.len()).filter(is_unsaved).count() * PAGE * size_of::<T>()
+        let changed = (0..self.changed.len()).filter(|&page| self.changed[page]);
+        let kept = changed.map(|page| count(self.used_in_page(page))).filter(|&kept| kept > 0);
+        kept.map(|kept| OVERHEAD + kept * size_of::<T>()).sum()
     }
 
-    fn page_state(&self, page: usize) -> PageState {
-        let mut words = page * PAGE / WORD..(page + 1) * PAGE / WORD;
-        match (words.all(|word| self.used_in_word(word) == 0), self.changed[page]) {
-            (true, _) => PageState::Unused,
-            (false, true) => PageState::Changed,
-            (false, false) => PageState::Same,
-        }
+    fn used_in_page(&self, page: usize) -> Mask {
+        std::array::from_fn(|word| self.used_in_word(page * PAGE / WORD + word))
     }
 
     pub fn snapshot(&mut self, meter: &Meter) -> ArenaSnapshot<T> {
         let mut saved = std::mem::replace(&mut self.saved, Pages::new());
-        saved.save(&self.items, meter, |page| self.page_state(page));
+        saved.save(&self.items, meter, |page| !self.changed[page], |page| self.used_in_page(page));
         self.saved = saved;
         self.forget_changes();
         ArenaSnapshot { pages: self.saved.clone(), sweep: self.sweep.clone() }

@@ -75,7 +75,17 @@ pub enum Scalar {
     Double(f64),
     Float(f32),
     Char(u32),
+    /// The characters of a text or of a string of bytes: how many, and their codes.
+    Short(u8, [u8; SHORT]),
+    /// The same, when they do not fit.
+    Stretch {
+        blob: BlobId,
+        start: u32,
+        count: u32,
+    },
 }
+
+pub const SHORT: usize = 14;
 
 /// Up to four references, padded with `NULL`; or the place of more, in an extension or a blob.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -106,6 +116,8 @@ pub struct Blob {
 pub enum BlobContents {
     Refs(Box<[Ref]>),
     Integer(BigInt),
+    Narrow(Box<[u8]>),
+    Wide(Box<[u32]>),
 }
 
 const NAME_BITS: u32 = 22;
@@ -258,7 +270,8 @@ impl Blob {
         const OVERHEAD: usize = 96;
         OVERHEAD
             + match &self.contents {
-                BlobContents::Refs(refs) => size_of_val(&**refs),
+                BlobContents::Refs(words) | BlobContents::Wide(words) => size_of_val(&**words),
+                BlobContents::Narrow(bytes) => bytes.len(),
                 BlobContents::Integer(integer) => integer.bits() as usize / 8,
             }
     }

@@ -111,7 +111,11 @@ impl Heap {
 
     /// The cell that holds a cell's contents, looking through newtypes.
     #[inline]
-    pub fn unboxed(&self, mut cell: Ref) -> Ref {
+    pub fn unboxed(&self, cell: Ref) -> Ref {
+        if matches!(self.object(cell), Object::Con { .. } | Object::Scalar(_)) { cell } else { self.look_through(cell) }
+    }
+
+    fn look_through(&self, mut cell: Ref) -> Ref {
         // `newtype N = N N` can box itself.
         const DEEPEST: usize = 1000;
         for _ in 0..DEEPEST {
@@ -166,6 +170,12 @@ impl Heap {
     /// The identity that the next cell will have.
     pub fn next_id(&self) -> CellId {
         CellId(self.counts.serial)
+    }
+
+    /// Whether a cell came before some identity. One that survived the last collection often need not be fetched.
+    #[inline(always)]
+    pub(super) fn is_older(&self, cell: Ref, serial: u64) -> bool {
+        (self.written.young <= serial && self.cells.has_survived(cell)) || self.cell(cell).id().0 < serial
     }
 
     /// The address of a cell, if it has not been collected.
@@ -276,21 +286,30 @@ impl Heap {
 
     /// Builds a string, spelled as a literal.
     pub(super) fn string(&mut self, text: &str) -> Ref {
-        text.chars().rev().fold(known::EMPTY_STRING_CELL, |tail, character| {
-            let head = match u32::from(character) {
-                code if code < known::SHARED_CHARS => known::CHAR_CELLS + code,
-                code => self.allocate(Object::Scalar(Scalar::Char(code)), 0),
-            };
-            let (marks, refs) = (Marks::spelled(Spelling::String), self.pack(&[head, tail]));
+        self.string_onto(text.chars().map(u32::from), known::EMPTY_STRING_CELL)
+    }
+
+    pub(super) fn string_onto(&mut self, codes: impl DoubleEndedIterator<Item = u32>, rest: Ref) -> Ref {
+        codes.rfold(rest, |tail, code| {
+            let (marks, refs) = (Marks::spelled(Spelling::String), Refs([self.character_cell(code), tail, NULL, NULL]));
             self.allocate(Object::Con { marks, tag: 1, constructor: known::CONS, refs }, 0)
         })
+    }
+
+    #[inline(always)]
+    pub(super) fn character_cell(&mut self, code: u32) -> Ref {
+        if code < known::SHARED_CHARS {
+            known::CHAR_CELLS + code
+        } else {
+            self.allocate(Object::Scalar(Scalar::Char(code)), 0)
+        }
     }
 
     pub(super) fn blob(&self, blob: BlobId) -> Option<&BlobContents> {
         self.blobs.get(blob).as_ref().map(|blob| &blob.contents)
     }
 
-    fn add_blob(&mut self, contents: BlobContents) -> BlobId {
+    pub(super) fn add_blob(&mut self, contents: BlobContents) -> BlobId {
         let blob = Blob::new(contents, &self.meter);
         self.counts.blob_cells += (blob.bytes() / size_of::<Cell>()) as u64;
         self.counts.blob_bytes += blob.bytes();

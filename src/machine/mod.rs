@@ -24,6 +24,7 @@ mod world;
 
 use std::rc::Rc;
 
+pub use builtins::Characters;
 pub use cell::{Cell, CellId, Marks, NULL, Object, Ref, Refs, Scalar};
 pub use event::{Ending, Failure, Fault, Rule, Step};
 pub use fast::Engine;

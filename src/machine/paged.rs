@@ -7,6 +7,9 @@ use std::rc::Rc;
 
 pub const PAGE: usize = 256;
 
+/// The bytes that a saved page takes beside its items.
+pub const OVERHEAD: usize = 128;
+
 /// Counts the bytes that snapshots and blobs hold.
 #[derive(Clone, Debug, Default)]
 pub struct Meter(Rc<std::cell::Cell<usize>>);
@@ -25,24 +28,66 @@ impl Meter {
     }
 }
 
+/// One bit for each item of a page.
+pub type Mask = [u64; PAGE / WORD];
+
+pub const WORD: usize = u64::BITS as usize;
+
 struct Page<T> {
     items: Box<[T]>,
+    /// Where the items belong, unless they are all that the page had.
+    places: Option<Mask>,
     meter: Meter,
+}
+
+impl<T: Clone + Default> Page<T> {
+    fn new(all: &[T], places: Option<Mask>, meter: &Meter) -> Self {
+        let items: Box<[T]> = places.map_or_else(
+            || all.into(),
+            |places| {
+                let mut kept = Vec::with_capacity(count(places));
+                for_each_place(places, |place| kept.push(all[place].clone()));
+                kept.into()
+            },
+        );
+        meter.add(OVERHEAD + size_of_val(&*items));
+        Page { items, places, meter: meter.clone() }
+    }
+
+    fn span(&self) -> usize {
+        if self.places.is_some() { PAGE } else { self.items.len() }
+    }
+
+    fn write(&self, items: &mut Vec<T>, start: usize) {
+        if items.len() < start + self.span() {
+            items.resize(start + self.span(), T::default());
+        }
+        let part = &mut items[start..start + self.span()];
+        let Some(places) = self.places else { return part.clone_from_slice(&self.items) };
+        part.fill(T::default());
+        let mut kept = self.items.iter();
+        for_each_place(places, |place| part[place] = kept.next().cloned().unwrap_or_default());
+    }
+}
+
+pub fn count(places: Mask) -> usize {
+    places.iter().map(|bits| bits.count_ones() as usize).sum()
+}
+
+#[inline(always)]
+fn for_each_place(places: Mask, mut visit: impl FnMut(usize)) {
+    for (word, mut bits) in places.into_iter().enumerate() {
+        while bits != 0 {
+            visit(word * WORD + bits.trailing_zeros() as usize);
+            bits &= bits - 1;
+        }
+    }
 }
 
 impl<T> Drop for Page<T> {
     fn drop(&mut self) {
-        self.meter.remove(size_of_val(&*self.items));
+        self.meter.remove(OVERHEAD + size_of_val(&*self.items));
     }
-}
-
-/// How a page of the array stands to the last snapshot.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum PageState {
-    Same,
-    Changed,
-    /// Nothing in it will be read, so it need not be kept.
-    Unused,
 }
 
 #[derive(Clone)]
@@ -63,20 +108,24 @@ impl<T: Clone + Default> Pages<T> {
         self.len
     }
 
-    /// Brings these pages up to date with the array.
-    pub fn save(&mut self, items: &[T], meter: &Meter, state: impl Fn(usize) -> PageState) {
+    /// Brings these pages up to date with the array. Items that are not in use will not be read, and are left out.
+    pub fn save(
+        &mut self,
+        items: &[T],
+        meter: &Meter,
+        is_same: impl Fn(usize) -> bool,
+        in_use: impl Fn(usize) -> Mask,
+    ) {
         while self.pages.len() > items.len().div_ceil(PAGE) {
             self.pages.pop_back();
         }
         for (index, chunk) in items.chunks(PAGE).enumerate() {
-            let page = match (state(index), self.pages.get(index)) {
-                (PageState::Unused, Some(None)) => continue,
-                (PageState::Same, Some(Some(held))) if held.items.len() == chunk.len() => continue,
-                (PageState::Unused, _) => None,
-                _ => {
-                    meter.add(size_of_val(chunk));
-                    Some(Rc::new(Page { items: chunk.into(), meter: meter.clone() }))
-                }
+            let places = in_use(index);
+            let page = match (count(places), self.pages.get(index)) {
+                (0, Some(None)) => continue,
+                (0, _) => None,
+                (_, Some(Some(held))) if is_same(index) && held.span() == chunk.len() => continue,
+                (kept, _) => Some(Rc::new(Page::new(chunk, (kept < PAGE).then_some(places), meter))),
             };
             if index < self.pages.len() {
                 self.pages.set(index, page);
@@ -98,7 +147,7 @@ impl<T: Clone + Default> Pages<T> {
         for index in (0..target.pages.len()).filter(|&index| !is_same_snapshot || is_changed(index)) {
             let Some(page) = target.page(index) else { continue };
             if is_changed(index) || !self.page(index).is_some_and(|held| Rc::ptr_eq(held, page)) {
-                overwrite(items, index * PAGE, &page.items);
+                page.write(items, index * PAGE);
             }
         }
         if items.len() < target.len {
@@ -106,14 +155,6 @@ impl<T: Clone + Default> Pages<T> {
         }
         *self = target.clone();
     }
-}
-
-fn overwrite<T: Clone + Default>(items: &mut Vec<T>, start: usize, page: &[T]) {
-    if let Some(part) = items.get_mut(start..start + page.len()) {
-        return part.clone_from_slice(page);
-    }
-    items.resize(start, T::default());
-    items.extend_from_slice(page);
 }
 
 /// Makes room for more items. Doubling a large array would ask for address space far beyond the memory limit.

@@ -54,10 +54,13 @@ impl Machine {
             | Continuation::Then { next: cell, .. }
             | Continuation::Catch { handler: cell, .. }
             | Continuation::Report { exception: cell, .. } => visit(from_ref(cell)),
-            Continuation::End(suspended)
-            | Continuation::Left(suspended)
-            | Continuation::Strict(suspended)
-            | Continuation::Hidden(suspended) => self.visit_frame(suspended, visit),
+            Continuation::End(suspended) | Continuation::Left(suspended) | Continuation::Strict(suspended) => {
+                self.visit_frame(suspended, visit)
+            }
+            Continuation::Hidden(call) => {
+                let closure = self.code.home(call.node);
+                visit(&self.frame(call.base)[..(closure.captures + closure.arity) as usize])
+            }
             // The `$` below an alternative or a pattern keeps what they need.
             Continuation::Alt(_) | Continuation::Wait { .. } => {}
             Continuation::Right { .. }

@@ -3,7 +3,7 @@
 use std::ops::{Deref, DerefMut, Range};
 
 use super::cell::{Ref, Scalar};
-use super::paged::{Meter, PAGE, PageState, Pages, grow_gently};
+use super::paged::{Meter, PAGE, Pages, grow_gently};
 use crate::pmc::code::{ClosureId, NodeId};
 
 /// A continuation κ.
@@ -230,7 +230,7 @@ impl<T: Copy + Default> Pile<T> {
     pub(super) fn snapshot(&mut self, meter: &Meter) -> PileSnapshot<T> {
         self.note_changes();
         let same = self.unchanged / PAGE;
-        self.saved.save(&self.items, meter, |page| if page < same { PageState::Same } else { PageState::Changed });
+        self.saved.save(&self.items, meter, |page| page < same, |_| [u64::MAX; _]);
         self.unchanged = self.items.len;
         PileSnapshot { pages: self.saved.clone(), untouched: self.untouched }
     }

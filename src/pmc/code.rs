@@ -75,6 +75,29 @@ pub mod known {
     pub const CONS: ConId = 6;
     pub const UNIT: ConId = 7;
     pub const TRIPLE: ConId = 8;
+    /// The constructors of the nodes of maps, sets and sequences come next.
+    pub const TREE_NODES: [&str; 3] = ["MapBin", "SetBin", "SeqBin"];
+    pub const FIRST_TREE_NODE: ConId = 9;
+
+    const SIZED: ConId = 1 << 31;
+    pub const LARGEST_TREE: usize = (1 << 29) - 1;
+
+    /// A node of a tree keeps its size in its constructor's number, and so fits in one cell.
+    #[inline(always)]
+    pub fn sized(node: ConId, size: usize) -> ConId {
+        SIZED | (size as ConId) << 2 | node & 3
+    }
+
+    /// A node that the library's equations have built has one entry.
+    #[inline(always)]
+    pub fn size_of_tree(node: ConId) -> usize {
+        if node & SIZED == 0 { 1 } else { (node ^ SIZED) as usize >> 2 }
+    }
+
+    #[inline(always)]
+    pub fn without_size(constructor: ConId) -> ConId {
+        if constructor & SIZED == 0 { constructor } else { FIRST_TREE_NODE & !3 | constructor & 3 }
+    }
 
     /// The name of a cell that the heap pane leaves out: a dictionary, a converted literal, a hidden call's variable.
     pub const PLUMBING: super::NameId = 1;
@@ -402,7 +425,7 @@ impl Code {
     }
 
     pub fn constructor(&self, id: ConId) -> &Rc<Constructor> {
-        &self.constructors[id as usize]
+        &self.constructors[known::without_size(id) as usize]
     }
 
     pub fn style(&self, site: NodeId) -> &Style {

@@ -128,9 +128,9 @@ pub enum Notation {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Container {
-    /// `MapTip` or `MapBin size key value left right`, built with `fromList`.
+    /// `MapTip` or `MapBin key value left right`, built with `fromList`.
     Map,
-    /// `SetTip` or `SetBin size element left right`, built with `fromList`.
+    /// `SetTip` or `SetBin element left right`, built with `fromList`.
     Set,
     /// A constructor whose fields are the arguments of the function that builds it.
     Call,
@@ -138,7 +138,7 @@ pub enum Container {
     Ratio,
     /// `MkArray (low, high) elements table`, built with `listArray`.
     Array,
-    /// `MkText string`, built with `pack`.
+    /// `MkText packed`, built with `pack`.
     Text,
     /// `MkVector table`, built with `fromList`.
     Vector,

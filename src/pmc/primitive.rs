@@ -1,6 +1,6 @@
 //! The operations that the library names with `primitive "…"`.
 
-use super::Width;
+use super::{Stock, Width};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Primitive {
@@ -120,36 +120,18 @@ pub enum Builtin {
     Coerce,
     Error,
     Raise,
-    TableFromList,
-    TableIndex,
-    TableSize,
-    TableSlice,
-    TableElements,
-    TreeNear,
-    TreeGraft,
-    TreeEdge,
-    TreeWay,
-    TreeAt,
-    TreePlace,
     SameRef,
     Perform,
     Return,
     Bind,
     Then,
     Catch,
-    NewRef,
-    ReadRef,
-    WriteRef,
-    NewRow,
-    ThawTable,
-    FreezeRow,
-    ReadRow,
-    WriteRow,
     PutChar,
     ReadLine,
     TakeSuspect,
     Offer,
     Ask,
+    Stock(Stock),
 }
 
 impl Primitive {
@@ -164,14 +146,11 @@ impl Primitive {
         match self {
             Primitive::Builtin(ReadLine | TakeSuspect) => 0,
             Primitive::Unary(_) => 1,
-            Primitive::Builtin(Force | Tag | Coerce | Error | TableFromList | Perform) => 1,
-            Primitive::Builtin(Return | NewRef | ReadRef) => 1,
+            Primitive::Builtin(Force | Tag | Coerce | Error | Perform | Return | Fingerprint) => 1,
             Primitive::Binary(_) => 2,
-            Primitive::Builtin(TableIndex | SameRef | Bind | Then | Catch | WriteRef | PutChar | Offer) => 2,
-            Primitive::Builtin(Fingerprint | TableSize | TableElements | ThawTable) => 1,
-            Primitive::Builtin(NewRow | ReadRow | TreeNear | TreeWay | TreeEdge | TreeAt | TreePlace) => 2,
-            Primitive::Builtin(TreeGraft) => 3,
-            Primitive::Builtin(Raise | Ask | TableSlice | FreezeRow | WriteRow) => 3,
+            Primitive::Builtin(SameRef | Bind | Then | Catch | PutChar | Offer) => 2,
+            Primitive::Builtin(Raise | Ask) => 3,
+            Primitive::Builtin(Stock(stock)) => stock.arguments().0,
         }
     }
 }
@@ -181,24 +160,21 @@ impl Builtin {
     pub fn strict_arguments(self) -> usize {
         use Builtin::*;
         match self {
-            Tag | Raise | TableFromList | ReadRef | WriteRef => 1,
-            Fingerprint | TableSize | TableElements | NewRow | ThawTable => 1,
-            TableIndex | SameRef | PutChar | Offer | ReadRow | WriteRow | TreeNear | TreeWay | TreeEdge | TreeAt
-            | TreePlace => 2,
-            TreeGraft => 3,
-            Ask | TableSlice | FreezeRow => 3,
-            Force | Coerce | Error | Perform | Return | Bind | Then | Catch | NewRef | ReadLine | TakeSuspect => 0,
+            Tag | Raise | Fingerprint => 1,
+            SameRef | PutChar | Offer => 2,
+            Ask => 3,
+            Force | Coerce | Error | Perform | Return | Bind | Then | Catch | ReadLine | TakeSuspect => 0,
+            Stock(stock) => stock.arguments().1,
         }
     }
 
     /// Whether a saturated call is a value that waits to be performed.
     pub fn is_action(self) -> bool {
         use Builtin::*;
-        let is_on_table = matches!(self, TableFromList | TableIndex | TableSize | TableSlice | TableElements);
-        let is_on_tree = matches!(self, TreeNear | TreeGraft | TreeEdge | TreeWay | TreeAt | TreePlace);
-        !is_on_table
-            && !is_on_tree
-            && !matches!(self, Force | Tag | Fingerprint | Coerce | Error | Raise | SameRef | Perform)
+        match self {
+            Stock(stock) => stock.is_action(),
+            _ => !matches!(self, Force | Tag | Fingerprint | Coerce | Error | Raise | SameRef | Perform),
+        }
     }
 }
 
@@ -322,37 +298,18 @@ fn builtin(name: &str) -> Option<Builtin> {
         "coerce" => Builtin::Coerce,
         "error" => Builtin::Error,
         "raise" => Builtin::Raise,
-        "tableFromList" => Builtin::TableFromList,
-        "tableIndex" => Builtin::TableIndex,
-        "tableSize" => Builtin::TableSize,
-        "tableSlice" => Builtin::TableSlice,
-        "tableElements" => Builtin::TableElements,
-        "newRow" => Builtin::NewRow,
-        "thawTable" => Builtin::ThawTable,
-        "freezeRow" => Builtin::FreezeRow,
-        "readRow" => Builtin::ReadRow,
-        "writeRow" => Builtin::WriteRow,
         "fingerprint" => Builtin::Fingerprint,
-        "treeNear" => Builtin::TreeNear,
-        "treeGraft" => Builtin::TreeGraft,
-        "treeEdge" => Builtin::TreeEdge,
-        "treeWay" => Builtin::TreeWay,
-        "treeAt" => Builtin::TreeAt,
-        "treePlace" => Builtin::TreePlace,
         "sameRef" => Builtin::SameRef,
         "perform" => Builtin::Perform,
         "return" => Builtin::Return,
         "bind" => Builtin::Bind,
         "then" => Builtin::Then,
         "catch" => Builtin::Catch,
-        "newRef" => Builtin::NewRef,
-        "readRef" => Builtin::ReadRef,
-        "writeRef" => Builtin::WriteRef,
         "putChar" => Builtin::PutChar,
         "readLine" => Builtin::ReadLine,
         "takeSuspect" => Builtin::TakeSuspect,
         "offer" => Builtin::Offer,
         "ask" => Builtin::Ask,
-        _ => return None,
+        _ => return Stock::named(name).map(Builtin::Stock),
     })
 }

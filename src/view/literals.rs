@@ -1,11 +1,13 @@
 //! Numbers, characters and strings as Haskell source.
 
-use crate::machine::{Heap, Scalar, show_double, show_float};
+use crate::machine::{Characters, Heap, Scalar, show_double, show_float};
 use crate::pmc::{Choice, Literal};
 use crate::source::{CONTROL_NAMES, visible};
 
 /// An `Integer` with more bits than this is shown by its size alone, since finding its digits would take seconds.
 const LARGEST_IN_FULL: u64 = 40_000;
+
+const LONGEST_TEXT: usize = 200;
 
 pub fn literal(literal: &Literal) -> String {
     match literal {
@@ -29,6 +31,12 @@ pub fn scalar(heap: &Heap, scalar: Scalar) -> String {
         Scalar::Double(value) => as_source(show_double(value)),
         Scalar::Float(value) => as_source(show_float(value)),
         Scalar::Char(code) => character_literal(code),
+        Scalar::Short(..) | Scalar::Stretch { .. } => {
+            let codes = heap.characters(&scalar).into_iter().flat_map(Characters::codes);
+            string_literal(
+                codes.zip(0..=LONGEST_TEXT).map(|(code, at)| if at == LONGEST_TEXT { '…'.into() } else { code }),
+            )
+        }
     }
 }
 

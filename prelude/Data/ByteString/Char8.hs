@@ -8,38 +8,39 @@ import Lazystep.Base (digitsValue, strictPair)
 import Lazystep.ByteString as Exported
 import Lazystep.Bytes
 import Lazystep.Bytes.Char as Exported hiding (bytesIn)
+import Lazystep.Packed
 
 -- Splits at newlines.
 {-# ATOMIC #-}
 lines :: ByteString -> [ByteString]
-lines b = bytesOfAll (List.lines (unpack b))
+lines (MkBytes p) = bytesOfPieces (packedLines p)
 
 -- Splits at white space.
 {-# ATOMIC #-}
 words :: ByteString -> [ByteString]
-words b = bytesOfAll (List.words (unpack b))
+words (MkBytes p) = bytesOfPieces (packedWords p)
 
 -- Joins lines, with a newline after each.
 {-# ATOMIC #-}
 unlines :: [ByteString] -> ByteString
-unlines bs = pack (List.unlines (List.map unpack bs))
+unlines bs = MkBytes (packedUnlines (List.map contentsOf bs))
 
 -- Joins words, with a space between each two.
 {-# ATOMIC #-}
 unwords :: [ByteString] -> ByteString
-unwords bs = pack (List.unwords (List.map unpack bs))
+unwords bs = intercalate (pack " ") bs
 
 -- The number at the front, with an optional sign, and the rest.
 {-# ATOMIC #-}
 readInteger :: ByteString -> Maybe (Integer, ByteString)
-readInteger b = case charactersOf b of
-  '-':s -> number (-1) s
-  '+':s -> number 1 s
-  s -> number 1 s
+readInteger (MkBytes p) = case unpacked (packedSlice p 0 1) of
+  "-" -> number (-1) (from 1 p)
+  "+" -> number 1 (from 1 p)
+  _ -> number 1 p
   where
-    number sign s = case List.span isDigit s of
-      ("", _) -> Nothing
-      (digits, rest) -> Just $! strictPair (sign * digitsValue 10 digits) (MkBytes rest)
+    number sign q = case leading isDigit q of
+      0 -> Nothing
+      n -> Just $! strictPair (sign * digitsValue 10 (unpacked (packedSlice q 0 n))) (MkBytes (from n q))
 
 -- readInteger, for an Int.
 {-# ATOMIC #-}

@@ -79,7 +79,7 @@ unionWith f m n = unionWithKey (const f) m n
 -- unionWith, where the function is also given the key.
 {-# ATOMIC #-}
 unionWithKey :: Ord k => (k -> a -> a -> a) -> Map k a -> Map k a -> Map k a
-unionWithKey f m n = mergeWithKey (\k x y -> Just $! f k x y) id id m n
+unionWithKey f m n = Lazy.unionMaybe (\k x y -> Just $! f k x y) m n
 
 -- unionWith for many maps.
 {-# ATOMIC #-}

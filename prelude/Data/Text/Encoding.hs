@@ -1,13 +1,14 @@
 -- Between texts and bytes.
 module Data.Text.Encoding where
 
-import Data.Text (Text, pack, unpack)
+import Data.Text (Text, pack)
 import Lazystep.Bytes
+import Lazystep.Text (stringOf)
 
 -- A text in UTF-8.
 {-# ATOMIC #-}
 encodeUtf8 :: Text -> ByteString
-encodeUtf8 t = encoded (unpack t)
+encodeUtf8 t = encoded (stringOf t)
 
 -- The text in some UTF-8, which must be valid.
 {-# ATOMIC #-}

@@ -2,29 +2,30 @@
 module Data.Text.IO where
 
 import Prelude (FilePath, IO, Monad (..), ($!))
-import Data.Text (Text, pack, unpack)
+import Data.Text (Text, pack)
+import Lazystep.Text (stringOf)
 import System.IO (Handle)
 import qualified System.IO as IO
 
 -- Writes a text.
 {-# ACTION #-}
 putStr :: Text -> IO ()
-putStr t = IO.putStr (unpack t)
+putStr t = IO.putStr (stringOf t)
 
 -- Writes a text and a newline.
 {-# ACTION #-}
 putStrLn :: Text -> IO ()
-putStrLn t = IO.putStrLn (unpack t)
+putStrLn t = IO.putStrLn (stringOf t)
 
 -- Writes a text to a handle.
 {-# ACTION #-}
 hPutStr :: Handle -> Text -> IO ()
-hPutStr h t = IO.hPutStr h (unpack t)
+hPutStr h t = IO.hPutStr h (stringOf t)
 
 -- Writes a text and a newline to a handle.
 {-# ACTION #-}
 hPutStrLn :: Handle -> Text -> IO ()
-hPutStrLn h t = IO.hPutStrLn h (unpack t)
+hPutStrLn h t = IO.hPutStrLn h (stringOf t)
 
 -- Reads a line, without its newline.
 {-# ACTION #-}
@@ -58,9 +59,9 @@ readFile path = IO.readFile path >>= \s -> return $! pack s
 -- Replaces the contents of a file.
 {-# ACTION #-}
 writeFile :: FilePath -> Text -> IO ()
-writeFile path t = IO.writeFile path (unpack t)
+writeFile path t = IO.writeFile path (stringOf t)
 
 -- Adds to the end of a file.
 {-# ACTION #-}
 appendFile :: FilePath -> Text -> IO ()
-appendFile path t = IO.appendFile path (unpack t)
+appendFile path t = IO.appendFile path (stringOf t)

@@ -1,13 +1,14 @@
 -- The functions on strings of bytes that see each as a Char.
 module Lazystep.Bytes.Char where
 
-import Prelude (Bool, Eq (..), Int, Maybe (..), fst, not, snd, ($!), (.), (<>))
+import Prelude (Bool, Eq (..), Int, Maybe (..), fst, not, snd, ($!), (+), (-), (.), (<>))
 import qualified Data.List as List
 import Data.List.Split (splitWhen)
 import Data.Maybe (listToMaybe)
 import Lazystep.Base (evaluated, strictPair)
 import Lazystep.ByteString
 import Lazystep.Bytes
+import Lazystep.Packed
 
 -- unpack, as the bytes are needed.
 bytesIn :: ByteString -> [Char]
@@ -41,12 +42,12 @@ snoc b x = b <> singleton x
 -- The first character.
 {-# ATOMIC #-}
 head :: ByteString -> Char
-head b = List.head (bytesIn b)
+head b = if null b then List.head [] else index b 0
 
 -- The last character.
 {-# ATOMIC #-}
 last :: ByteString -> Char
-last b = List.last (bytesIn b)
+last b = if null b then List.last [] else index b (length b - 1)
 
 -- The first character and the others, if there are any.
 {-# ATOMIC #-}
@@ -56,7 +57,7 @@ uncons b = if null b then Nothing else Just $! strictPair (head b) (tail b)
 -- The character at a position, counting from 0.
 {-# ATOMIC #-}
 index :: ByteString -> Int -> Char
-index b i = bytesIn b List.!! i
+index (MkBytes p) i = asByte $! if isWithin i p then packedAt p i else streamed p List.!! i
 
 -- n copies of a character.
 {-# ATOMIC #-}
@@ -76,7 +77,7 @@ filter p b = pack (List.filter p (bytesIn b))
 -- Splits at the first character that fails a test.
 {-# ATOMIC #-}
 span :: (Char -> Bool) -> ByteString -> (ByteString, ByteString)
-span p b = splitAt (List.length (List.takeWhile p (bytesIn b))) b
+span p b = splitAt (leading (\c -> p $! asByte c) (contentsOf b)) b
 
 -- Splits at the first character that passes a test.
 {-# ATOMIC #-}
@@ -96,7 +97,7 @@ dropWhile p b = snd (span p b)
 -- The pieces between the occurrences of a character.
 {-# ATOMIC #-}
 split :: Char -> ByteString -> [ByteString]
-split x b = splitWith (== x) b
+split x b = if null b then [] else bytesOfPieces (packedSplitOn (contentsOf (singleton x)) (contentsOf b))
 
 -- Whether a character occurs.
 {-# ATOMIC #-}
@@ -106,7 +107,7 @@ elem x b = List.elem x (bytesIn b)
 -- How often a character occurs.
 {-# ATOMIC #-}
 count :: Char -> ByteString -> Int
-count x b = length (filter (== x) b)
+count x b = if null b then 0 else List.foldl' (\n _ -> n + 1) (-1) (packedSplitOn (contentsOf (singleton x)) (contentsOf b))
 
 -- Whether some character passes a test.
 {-# ATOMIC #-}
@@ -137,17 +138,17 @@ zipWith f b c = List.zipWith f (unpack b) (unpack c)
 -- Whether a byte does not occur.
 {-# ATOMIC #-}
 notElem :: Char -> ByteString -> Bool
-notElem x b = List.notElem x (unpack b)
+notElem x b = List.notElem x (bytesIn b)
 
 -- The first byte that passes a test.
 {-# ATOMIC #-}
 find :: (Char -> Bool) -> ByteString -> Maybe Char
-find p b = List.find p (unpack b)
+find p b = List.find p (bytesIn b)
 
 -- The position of the first byte that passes a test.
 {-# ATOMIC #-}
 findIndex :: (Char -> Bool) -> ByteString -> Maybe Int
-findIndex p b = List.findIndex p (unpack b)
+findIndex p b = List.findIndex p (bytesIn b)
 
 -- The positions of the bytes that pass a test.
 {-# ATOMIC #-}
@@ -157,7 +158,7 @@ findIndices p b = evaluated (List.findIndices p (unpack b))
 -- The first position of a byte.
 {-# ATOMIC #-}
 elemIndex :: Char -> ByteString -> Maybe Int
-elemIndex x b = List.elemIndex x (unpack b)
+elemIndex x b = List.elemIndex x (bytesIn b)
 
 -- The last position of a byte.
 {-# ATOMIC #-}
@@ -202,7 +203,7 @@ partition p b = case List.partition p (unpack b) of (yes, no) -> strictPair (pac
 -- Splits after the last byte that fails a test.
 {-# ATOMIC #-}
 spanEnd :: (Char -> Bool) -> ByteString -> (ByteString, ByteString)
-spanEnd p b = case span p (reverse b) of (end, start) -> strictPair (reverse start) (reverse end)
+spanEnd p b = splitAt (trailing (\c -> p $! asByte c) (contentsOf b)) b
 
 -- Splits after the last byte that passes a test.
 {-# ATOMIC #-}

@@ -2,7 +2,6 @@
 module Lazystep.HashMap.Buckets where
 
 import Control.DeepSeq (NFData)
-import Data.Bits
 import Data.Hashable (Hashable (..))
 import qualified Data.Map.Strict as Map
 import Lazystep.Strict (evaluated)
@@ -18,13 +17,11 @@ instance NFData a => NFData (HashSet a)
 
 -- A key's hash with its digits in base 32 reversed, which puts the entries in the order that GHC lists them in.
 placeOf :: Hashable k => k -> Word
-placeOf k = reversed (fromIntegral (hash k)) 59 0
-  where
-    reversed :: Word -> Int -> Word -> Word
-    reversed 0 _ !done = done
-    reversed h !at !done
-      | at < 0 = done .|. h
-      | otherwise = reversed (shiftR h 5) (at - 5) (done .|. shiftL (h .&. 31) at)
+placeOf k = hashOrder (hash k)
+
+-- The place of a hash.
+hashOrder :: Int -> Word
+hashOrder = primitive "hashOrder"
 
 -- Adds, changes or removes the entry at a key.
 changed :: (Eq k, Hashable k) => (Maybe v -> Maybe v) -> k -> HashMap k v -> HashMap k v

@@ -19,22 +19,22 @@ infixl 9 \\
 insert :: Ord k => k -> a -> Map k a -> Map k a
 insert key new !m = atNearest key change m
   where
-    change MapTip = MapBin 1 key new MapTip MapTip
-    change (MapBin n k x l r) = case compare key k of
+    change _ MapTip = MapBin key new MapTip MapTip
+    change isFound (MapBin k x l r) = case if isFound then EQ else compare key k of
       LT -> balance k x (insert key new l) r
       GT -> balance k x l (insert key new r)
-      EQ -> MapBin n key new l r
+      EQ -> node key new l r
 
 -- Adds an entry. If the key is there, its value becomes f new old.
 {-# ATOMIC #-}
 insertWith :: Ord k => (a -> a -> a) -> k -> a -> Map k a -> Map k a
 insertWith f key new !m = atNearest key change m
   where
-    change MapTip = MapBin 1 key new MapTip MapTip
-    change (MapBin n k x l r) = case compare key k of
+    change _ MapTip = MapBin key new MapTip MapTip
+    change isFound (MapBin k x l r) = case if isFound then EQ else compare key k of
       LT -> balance k x (insertWith f key new l) r
       GT -> balance k x l (insertWith f key new r)
-      EQ -> MapBin n key (f new x) l r
+      EQ -> node key (f new x) l r
 
 -- insertWith, where the function is also given the key.
 {-# ATOMIC #-}
@@ -50,11 +50,11 @@ insertLookupWithKey f k x m = (lookup k m, insertWithKey f k x m)
 alter :: Ord k => (Maybe a -> Maybe a) -> k -> Map k a -> Map k a
 alter f !key m = atNearest key change m
   where
-    change MapTip = maybe MapTip (singleton key) (f Nothing)
-    change (MapBin n k x l r) = case compare key k of
+    change _ MapTip = maybe MapTip (singleton key) (f Nothing)
+    change isFound (MapBin k x l r) = case if isFound then EQ else compare key k of
       LT -> balance k x (alter f key l) r
       GT -> balance k x l (alter f key r)
-      EQ -> maybe (append l r) (\y -> MapBin n k y l r) (f (Just x))
+      EQ -> maybe (append l r) (\y -> node k y l r) (f (Just x))
 
 -- alter, with a function that has effects.
 alterF :: (Ord k, Functor f) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
@@ -95,7 +95,7 @@ updateLookupWithKey f k m = strictPair (maybe (lookup k m) Just (lookup k change
 {-# ATOMIC #-}
 updateAt :: (k -> a -> Maybe a) -> Int -> Map k a -> Map k a
 updateAt _ _ MapTip = error "Map.updateAt: index out of range"
-updateAt f i (MapBin _ k x l r) = case compare i (size l) of
+updateAt f i (MapBin k x l r) = case compare i (size l) of
   LT -> balance k x (updateAt f i l) r
   GT -> balance k x l (updateAt f (i - size l - 1) r)
   EQ -> linkMaybe k (f k x) l r
@@ -166,24 +166,35 @@ mergeWithKey both first second m n = merge m n
   where
     merge MapTip other = second other
     merge one MapTip = first one
-    merge (MapBin _ k x l r) other = case splitLookup k other of
+    merge (MapBin k x l r) other = case splitLookup k other of
       (below, Just y, above) -> linkMaybe k (both k x y) (merge l below) (merge r above)
       (below, Nothing, above) -> linkMaybe k (lookup k (first (singleton k x))) (merge l below) (merge r above)
 
 -- The entries of both maps. For a common key the first map wins.
 {-# ATOMIC #-}
 union :: Ord k => Map k a -> Map k a -> Map k a
-union m n = mergeWithKey (\_ x _ -> Just x) id id m n
+union MapTip n = n
+union m MapTip = m
+union m@(MapBin k x l r) n = shortCut k treeUnion m n $ case splitAround k n of
+  (below, _, above) -> link k x (union l below) (union r above)
+
+-- The entries of both maps, where a function says what becomes of those at a common key.
+unionMaybe :: Ord k => (k -> a -> a -> Maybe a) -> Map k a -> Map k a -> Map k a
+unionMaybe _ MapTip n = n
+unionMaybe _ m MapTip = m
+unionMaybe both (MapBin k x l r) n = case splitAround k n of
+  (below, MapBin _ y _ _, above) -> linkMaybe k (both k x y) (unionMaybe both l below) (unionMaybe both r above)
+  (below, MapTip, above) -> link k x (unionMaybe both l below) (unionMaybe both r above)
 
 -- The entries of both maps, combining the values at a common key.
 {-# ATOMIC #-}
 unionWith :: Ord k => (a -> a -> a) -> Map k a -> Map k a -> Map k a
-unionWith f m n = mergeWithKey (\_ x y -> Just (f x y)) id id m n
+unionWith f m n = unionMaybe (\_ x y -> Just (f x y)) m n
 
 -- unionWith, where the function is also given the key.
 {-# ATOMIC #-}
 unionWithKey :: Ord k => (k -> a -> a -> a) -> Map k a -> Map k a -> Map k a
-unionWithKey f m n = mergeWithKey (\k x y -> Just (f k x y)) id id m n
+unionWithKey f m n = unionMaybe (\k x y -> Just (f k x y)) m n
 
 -- The union of many maps.
 {-# ATOMIC #-}
@@ -198,7 +209,11 @@ unionsWith f ms = Foldable.foldl' (unionWith f) MapTip ms
 -- The entries of the first map whose keys are not in the second.
 {-# ATOMIC #-}
 difference :: Ord k => Map k a -> Map k b -> Map k a
-difference m n = mergeWithKey (\_ _ _ -> Nothing) id (const MapTip) m n
+difference MapTip _ = MapTip
+difference m MapTip = m
+difference m@(MapBin k x l r) n = shortCut k treeDifference m n $ case splitAround k n of
+  (below, MapTip, above) -> link k x (difference l below) (difference r above)
+  (below, _, above) -> append (difference l below) (difference r above)
 
 -- The same as difference.
 {-# ATOMIC #-}
@@ -223,17 +238,31 @@ compose m n = mapMaybe (`lookup` m) n
 -- The entries of the first map whose keys are also in the second.
 {-# ATOMIC #-}
 intersection :: Ord k => Map k a -> Map k b -> Map k a
-intersection m n = mergeWithKey (\_ x _ -> Just x) (const MapTip) (const MapTip) m n
+intersection MapTip _ = MapTip
+intersection _ MapTip = MapTip
+intersection m@(MapBin k x l r) n = shortCut k treeIntersection m n $ case splitAround k n of
+  (below, MapTip, above) -> append (intersection l below) (intersection r above)
+  (below, _, above) -> link k x (intersection l below) (intersection r above)
 
 -- The common keys, with their values combined.
 {-# ATOMIC #-}
 intersectionWith :: Ord k => (a -> b -> c) -> Map k a -> Map k b -> Map k c
-intersectionWith f m n = mergeWithKey (\_ x y -> Just (f x y)) (const MapTip) (const MapTip) m n
+intersectionWith f m n = intersectionMaybe (\_ x y -> Just (f x y)) m n
 
 -- intersectionWith, where the function is also given the key.
 {-# ATOMIC #-}
 intersectionWithKey :: Ord k => (k -> a -> b -> c) -> Map k a -> Map k b -> Map k c
-intersectionWithKey f m n = mergeWithKey (\k x y -> Just (f k x y)) (const MapTip) (const MapTip) m n
+intersectionWithKey f m n = intersectionMaybe (\k x y -> Just (f k x y)) m n
+
+-- The common keys, where a function says what becomes of their entries.
+intersectionMaybe :: Ord k => (k -> a -> b -> Maybe c) -> Map k a -> Map k b -> Map k c
+intersectionMaybe _ MapTip _ = MapTip
+intersectionMaybe _ _ MapTip = MapTip
+intersectionMaybe both (MapBin k x l r) n = case splitAround k n of
+  (below, found, above) -> linkMaybe k (common found) (intersectionMaybe both l below) (intersectionMaybe both r above)
+  where
+    common MapTip = Nothing
+    common (MapBin _ y _ _) = both k x y
 
 -- The entries whose keys are in a set.
 {-# ATOMIC #-}
@@ -249,13 +278,13 @@ withoutKeys m s = difference m (fromSet id s)
 {-# ATOMIC #-}
 map :: (a -> b) -> Map k a -> Map k b
 map _ MapTip = MapTip
-map f (MapBin n k x l r) = MapBin n k (f x) (map f l) (map f r)
+map f (MapBin k x l r) = node k (f x) (map f l) (map f r)
 
 -- map, where the function is also given the key.
 {-# ATOMIC #-}
 mapWithKey :: (k -> a -> b) -> Map k a -> Map k b
 mapWithKey _ MapTip = MapTip
-mapWithKey f (MapBin n k x l r) = MapBin n k (f k x) (mapWithKey f l) (mapWithKey f r)
+mapWithKey f (MapBin k x l r) = node k (f k x) (mapWithKey f l) (mapWithKey f r)
 
 -- traverse, where the function is also given the key.
 traverseWithKey :: Applicative f => (k -> a -> f b) -> Map k a -> f (Map k b)
@@ -292,7 +321,7 @@ mapKeysMonotonic f m = fromDistinctAscList [(f k, x) | (k, x) <- toList m]
 {-# ATOMIC #-}
 mapMaybeWithKey :: (k -> a -> Maybe b) -> Map k a -> Map k b
 mapMaybeWithKey _ MapTip = MapTip
-mapMaybeWithKey f (MapBin _ k x l r) = let !left = mapMaybeWithKey f l in linkMaybe k (f k x) left (mapMaybeWithKey f r)
+mapMaybeWithKey f (MapBin k x l r) = let !left = mapMaybeWithKey f l in linkMaybe k (f k x) left (mapMaybeWithKey f r)
 
 -- Maps the values, and keeps the results that are there.
 {-# ATOMIC #-}

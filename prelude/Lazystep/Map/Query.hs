@@ -17,12 +17,9 @@ null m = size m == 0
 -- The value at a key, if any.
 {-# ATOMIC #-}
 lookup :: Ord k => k -> Map k a -> Maybe a
-lookup !key m = case nearest key m of
+lookup key m = case nodeAt key m of
   MapTip -> Nothing
-  MapBin _ k x l r -> case compare key k of
-    LT -> lookup key l
-    GT -> lookup key r
-    EQ -> Just x
+  MapBin _ x _ _ -> Just x
 
 -- lookup, with the map first.
 {-# ATOMIC #-}
@@ -37,16 +34,16 @@ m ! k = findWithDefault (error "Map.!: given key is not an element in the map") 
 -- The value at a key, or else a default.
 {-# ATOMIC #-}
 findWithDefault :: Ord k => a -> k -> Map k a -> a
-findWithDefault z k m = case lookup k m of
-  Nothing -> z
-  Just x -> x
+findWithDefault z k m = case nodeAt k m of
+  MapTip -> z
+  MapBin _ x _ _ -> x
 
 -- Whether a key is there.
 {-# ATOMIC #-}
 member :: Ord k => k -> Map k a -> Bool
-member k m = case lookup k m of
-  Nothing -> False
-  Just _ -> True
+member k m = case nodeAt k m of
+  MapTip -> False
+  _ -> True
 
 -- Whether a key is missing.
 {-# ATOMIC #-}
@@ -56,12 +53,12 @@ notMember k m = not (member k m)
 -- The last entry whose key passes a test that holds of the smaller keys only.
 lastWhere :: (k -> Bool) -> Maybe (k, a) -> Map k a -> Maybe (k, a)
 lastWhere _ best MapTip = best
-lastWhere p best (MapBin _ k x l r) = if p k then lastWhere p (Just (k, x)) r else lastWhere p best l
+lastWhere p best (MapBin k x l r) = if p k then lastWhere p (Just (k, x)) r else lastWhere p best l
 
 -- The first entry whose key passes a test that holds of the larger keys only.
 firstWhere :: (k -> Bool) -> Maybe (k, a) -> Map k a -> Maybe (k, a)
 firstWhere _ best MapTip = best
-firstWhere p best (MapBin _ k x l r) = if p k then firstWhere p (Just (k, x)) l else firstWhere p best r
+firstWhere p best (MapBin k x l r) = if p k then firstWhere p (Just (k, x)) l else firstWhere p best r
 
 -- The nearest entry below a key.
 {-# ATOMIC #-}
@@ -144,7 +141,7 @@ findIndex k m = maybe (error "Map.findIndex: element is not in the map") id (loo
 {-# ATOMIC #-}
 elemAt :: Int -> Map k a -> (k, a)
 elemAt _ MapTip = error "Map.elemAt: index out of range"
-elemAt i (MapBin _ k x l r) = case compare i (size l) of
+elemAt i (MapBin k x l r) = case compare i (size l) of
   LT -> elemAt i l
   GT -> elemAt (i - size l - 1) r
   EQ -> (k, x)
@@ -160,13 +157,13 @@ deleteAt i m
 {-# ATOMIC #-}
 take :: Int -> Map k a -> Map k a
 take _ MapTip = MapTip
-take n (MapBin _ k x l r) = if n <= size l then take n l else link k x l (take (n - size l - 1) r)
+take n m = treeTake n m
 
 -- All but the first n entries.
 {-# ATOMIC #-}
 drop :: Int -> Map k a -> Map k a
 drop _ MapTip = MapTip
-drop n (MapBin _ k x l r) = if n <= size l then link k x (drop n l) r else drop (n - size l - 1) r
+drop n m = treeDrop n m
 
 -- The first n entries, and the others.
 {-# ATOMIC #-}

@@ -4,6 +4,7 @@ module Lazystep.Megaparsec.Stream where
 
 import Data.Text (Text)
 import qualified Data.Text as Text
+import Lazystep.Text (stringOf)
 import Text.Megaparsec.Pos
 
 type Token s = Char
@@ -29,7 +30,7 @@ instance Stream [Char] where
 instance Stream Text where
   take1_ t = Text.uncons t
   fromCharacters s = Text.pack s
-  toCharacters t = Text.unpack t
+  toCharacters t = stringOf t
 
 {-# FOR T | [Char] | Text #-}
 instance VisualStream T

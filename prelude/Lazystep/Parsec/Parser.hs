@@ -9,8 +9,9 @@ import Control.Monad.Reader.Class
 import Control.Monad.State.Class
 import Control.Monad.Trans
 import Data.Functor.Identity
+import Data.Text (Text)
+import qualified Data.Text as Text
 import Lazystep.Parsec.Error
-import Lazystep.Text (Text (..))
 
 -- A parser of a stream s, with a state u of the user's, over a monad m.
 newtype ParsecT s u m a = ParsecT (Monad m => State s u -> m (Progress, Reply s u a))
@@ -33,8 +34,7 @@ instance Monad m => Stream [t] m t where
   uncons (t:ts) = return (Just (t, ts))
 
 instance Monad m => Stream Text m Char where
-  uncons (MkText []) = return Nothing
-  uncons (MkText (c:cs)) = return (Just (c, MkText cs))
+  uncons t = return (Text.uncons t)
 
 instance Functor (ParsecT s u m) where
   fmap f p = p >>= \x -> return (f x)

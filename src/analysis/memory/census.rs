@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use super::builders::{Builders, NOWHERE, Site};
 use crate::history::Progress;
 use crate::machine::{Continuation, Holder, Machine, NULL, Object, Ref, Scalar, Suspended};
-use crate::pmc::code::{ConId, NodeId};
+use crate::pmc::code::{ConId, NodeId, known};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Kind {
@@ -117,7 +117,9 @@ impl Kind {
     pub fn of(object: &Object) -> Kind {
         match *object {
             Object::Thunk { .. } | Object::Running { .. } => Kind::Thunk,
-            Object::Con { constructor, .. } | Object::Newtype { constructor, .. } => Kind::Data(constructor),
+            Object::Con { constructor, .. } | Object::Newtype { constructor, .. } => {
+                Kind::Data(known::without_size(constructor))
+            }
             Object::Scalar(Scalar::Char(_)) => Kind::Character,
             Object::Scalar(_) => Kind::Number,
             Object::Function { .. } => Kind::Function,

@@ -80,7 +80,7 @@ impl Value {
     /// Stops at the first subtree that is not there.
     fn entries(&self, entries: &mut Vec<Value>) -> Result<(), Value> {
         let Value::Con(_, fields) = self else { return Err(self.clone()) };
-        let [_size, entry @ .., left, right] = &fields[..] else { return Ok(()) };
+        let [entry @ .., left, right] = &fields[..] else { return Ok(()) };
         left.entries(entries)?;
         entries.push(match entry {
             [element] => element.clone(),

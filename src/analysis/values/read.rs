@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::Value;
-use crate::machine::{Machine, Object, Ref, Scalar};
+use crate::machine::{Characters, Machine, Object, Ref, Scalar};
 use crate::pmc::code::{Role, Spelling, known};
 use crate::pmc::{Container, Literal, Notation};
 use crate::view;
@@ -77,13 +77,18 @@ impl Copier<'_> {
     }
 
     fn scalar(&self, scalar: Scalar) -> Value {
+        let character = |code| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER);
         Value::Scalar(match scalar {
             Scalar::Fixed(width, bits) => Literal::Fixed(width, bits),
             Scalar::Integer(value) => Literal::Integer(value.into()),
             Scalar::Big(blob) => Literal::Integer(self.machine.heap().big(blob).clone()),
             Scalar::Double(value) => Literal::Double(value),
             Scalar::Float(value) => Literal::Float(value),
-            Scalar::Char(code) => Literal::Char(char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER)),
+            Scalar::Char(code) => Literal::Char(character(code)),
+            Scalar::Short(..) | Scalar::Stretch { .. } => {
+                let codes = self.machine.heap().characters(&scalar).into_iter().flat_map(Characters::codes);
+                Literal::String(codes.map(character).collect::<String>().into())
+            }
         })
     }
 

@@ -2,12 +2,16 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::machine::ELSEWHERE;
 use crate::machine::arena::Bitmap;
 use crate::machine::cell::{Cell, Extension, NULL, Object, Ref, Refs, Scalar, Storage};
 use crate::machine::heap::Heap;
 
+/// How many cells are fetched from memory together.
+const BATCH: usize = 32;
+
 pub(super) struct Marker<'a> {
-    heap: &'a Heap,
+    pub heap: &'a Heap,
     marks: Marks,
     pending: Vec<Ref>,
     chain: Vec<Ref>,
@@ -19,6 +23,8 @@ pub(super) struct Marks {
     blobs: Bitmap,
     /// Where the selectors that have been met lead, unless that is round in a circle.
     selections: FxHashMap<Ref, Option<Ref>>,
+    /// The tails of lists that are cut off.
+    forgotten: Vec<Ref>,
     statics: Ref,
     pub traced: usize,
 }
@@ -42,40 +48,74 @@ impl<'a> Marker<'a> {
 
     fn starting_with(heap: &'a Heap, cells: Bitmap, extensions: Bitmap, blobs: Bitmap) -> Self {
         let (selections, statics) = (FxHashMap::default(), heap.counts.static_cells);
-        let marks = Marks { cells, extensions, blobs, selections, statics, traced: 0 };
+        let marks = Marks { cells, extensions, blobs, selections, forgotten: Vec::new(), statics, traced: 0 };
         Marker { heap, marks, pending: Vec::new(), chain: Vec::new() }
     }
 
     #[inline]
     pub fn roots(&mut self, cells: &[Ref]) {
         self.queue_if_in_use(cells);
-        if !self.pending.is_empty() {
+        if self.pending.len() >= BATCH {
             self.trace();
         }
     }
 
+    pub fn is_marked(&self, cell: Ref) -> bool {
+        self.marks.cells.contains(cell)
+    }
+
+    /// Keeps a cell, but not what it refers to.
+    pub fn fence(&mut self, cell: Ref) {
+        self.marks.cells.insert(cell);
+    }
+
+    /// Empties a cell, unless something has been found to need it.
+    pub fn forget(&mut self, cell: Ref) {
+        if cell < self.marks.statics {
+            self.roots(&[cell]);
+        } else if self.marks.cells.insert(cell) {
+            self.marks.forgotten.push(cell);
+        }
+    }
+
     pub fn finish(mut self, continuations: usize) -> Marks {
+        self.trace();
         self.marks.traced += continuations;
         self.marks
     }
 
-    fn trace(&mut self) {
-        let heap = self.heap;
-        while let Some(cell) = self.pending.pop() {
-            self.marks.traced += 1;
-            let object = heap.object(cell);
-            match object {
-                Object::Scalar(scalar) => self.scalar(scalar),
-                Object::Thunk { .. } | Object::Forward(_) if let Some(end) = self.selection(cell) => self.queue(&[end]),
-                Object::Thunk { refs, .. }
-                | Object::Con { refs, .. }
-                | Object::Function { refs, .. }
-                | Object::Table(refs) => {
-                    let children = self.storage(refs);
-                    if cell < self.marks.statics { self.queue_if_in_use(children) } else { self.queue(children) }
-                }
-                _ => self.queue_if_in_use(heap.children(object)),
+    /// Cells are read a batch at a time, so that the waits for memory overlap.
+    pub fn trace(&mut self) {
+        let mut batch = [NULL; BATCH];
+        while let Some(last) = self.pending.pop() {
+            let count = self.pending.len().min(BATCH);
+            let mut thunks = 0;
+            for place in &mut batch[..count] {
+                *place = self.pending.pop().unwrap_or(NULL);
+                thunks += usize::from(matches!(self.heap.object(*place), Object::Thunk { .. }));
             }
+            std::hint::black_box(thunks);
+            self.marks.traced += count + 1;
+            self.visit(last);
+            batch[..count].iter().for_each(|&cell| self.visit(cell));
+        }
+    }
+
+    #[inline(always)]
+    fn visit(&mut self, cell: Ref) {
+        let heap = self.heap;
+        let object = heap.object(cell);
+        match object {
+            Object::Scalar(scalar) => self.scalar(scalar),
+            Object::Thunk { .. } | Object::Forward(_) if let Some(end) = self.selection(cell) => self.queue(&[end]),
+            Object::Thunk { refs, .. }
+            | Object::Con { refs, .. }
+            | Object::Function { refs, .. }
+            | Object::Table(refs) => {
+                let children = self.storage(refs);
+                if cell < self.marks.statics { self.queue_if_in_use(children) } else { self.queue(children) }
+            }
+            _ => self.queue_if_in_use(heap.children(object)),
         }
     }
 
@@ -119,7 +159,7 @@ impl<'a> Marker<'a> {
     }
 
     pub fn scalar(&mut self, scalar: &Scalar) {
-        if let Scalar::Big(blob) = scalar {
+        if let Scalar::Big(blob) | Scalar::Stretch { blob, .. } = scalar {
             self.blob(*blob);
         }
     }
@@ -150,13 +190,14 @@ impl Marks {
 
     /// Frees what is not marked, and gives the bytes of the rest.
     pub fn sweep(self, heap: &mut Heap) -> usize {
-        let Marks { mut cells, extensions, mut blobs, selections, statics, .. } = self;
+        let Marks { mut cells, extensions, mut blobs, selections, forgotten, statics, .. } = self;
         heap.written.age(heap.counts.serial, |cell| cells.contains(cell));
         for (selector, end) in selections {
             if let Some(end) = end.filter(|_| cells.contains(selector)) {
                 heap.shorten_selection(selector, end);
             }
         }
+        forgotten.into_iter().for_each(|tail| heap.set(tail, Object::Running { closure: 0, update: ELSEWHERE }));
         cells.insert_below(statics);
         blobs.insert_below(heap.counts.static_blobs);
         for dead in heap.blobs.unmarked(&blobs) {

@@ -3,10 +3,11 @@
 //! A cell that has survived two collections is an elder, and only a full collection looks at it again. One would be too
 //! few: the unevaluated end of every list being consumed would be an elder, and would keep all that followed it.
 
+mod arguments;
 mod marker;
 
 use super::cell::{Cell, NULL, Ref};
-use super::{Continuation, Control, Ending, Machine, Pause};
+use super::{Continuation, Control, Ending, Holder, Machine, Pause};
 use marker::{Marker, Marks};
 
 /// The fewest cells allocated between collections: a megabyte, which stays in the processor's cache.
@@ -165,10 +166,7 @@ impl Machine {
             Continuation::End(held) | Continuation::Left(held) | Continuation::Strict(held) => {
                 (held.base as usize) < slots
             }
-            Continuation::Hidden(held) => (held.base as usize) < slots,
             Continuation::Alt(_) | Continuation::Wait { .. } | Continuation::Select(_) => false,
-            // These may lie on a hidden call whose frame has gone on filling.
-            Continuation::Arg { .. } | Continuation::Right { .. } | Continuation::Perform => !self.is_watched,
             _ => true,
         };
         let first = self.stack.items[..continuations].iter().rposition(is_settled).unwrap_or(0);
@@ -177,7 +175,16 @@ impl Machine {
 
     fn mark_from(&self, mut marker: Marker<'_>, entering: Ref, first_continuation: usize) -> Marks {
         marker.roots(&[entering]);
-        self.visit_roots_from(first_continuation, |_, cells| marker.roots(cells));
+        let mut lists = Vec::new();
+        self.visit_roots_from(first_continuation, |holder, cells| match holder {
+            Holder::Continuation(index) if matches!(self.stack.items[index], Continuation::Hidden(_)) => {
+                for &cell in cells.iter().filter(|&&cell| self.is_cell(cell)) {
+                    if self.heap.uncons(cell).is_some() { lists.push(cell) } else { marker.roots(&[cell]) }
+                }
+            }
+            _ => marker.roots(cells),
+        });
+        marker.lists_on_show(&lists);
         let continuations = &self.stack.items[first_continuation..];
         for continuation in continuations {
             if let Continuation::Right { left, .. } = continuation {

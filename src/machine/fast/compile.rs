@@ -209,6 +209,7 @@ impl Compiler<'_> {
                 Op::Bind { operator: code.origin(node).closure, passes_result: builtin == Builtin::Bind }
             }
             Node::Builtin(Builtin::Return) => Op::Return,
+            Node::Builtin(builtin) => Op::Builtin(builtin),
             Node::Sat { entry: Entry::Library(Grain::Assertion), .. } => return None,
             _ if self.serves_trace(node) => Op::Watch(self.watch(node)),
             _ => return None,

@@ -160,7 +160,7 @@ impl Machine {
             Op::Strict { node, argument, next } => Some(self.pass_evaluated(*node, *argument, *next)),
             Op::Bind { operator, passes_result } => Some(self.bind_actions(*operator, *passes_result)),
             Op::Return => Some(self.return_result()),
-            Op::NoMatch | Op::Plain => None,
+            Op::Builtin(_) | Op::NoMatch | Op::Plain => None,
         };
         next.unwrap_or_else(|| {
             self.stop_before(program, pc);

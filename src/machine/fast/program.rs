@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use crate::machine::{Object, Ref};
 use crate::pmc::code::{Atom, Call as CallKind, ClosureId, ConId, Entry, NameId, NodeId};
-use crate::pmc::{Binary, Unary};
+use crate::pmc::{Binary, Builtin, Unary};
 
 pub type Pc = u32;
 
@@ -196,6 +196,9 @@ pub enum Op {
         passes_result: bool,
     },
     Return,
+    /// Any other. Only machine code does better than leave it to the rules.
+    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code, reason = "only machine code reads it"))]
+    Builtin(Builtin),
     /// The last alternative has failed.
     NoMatch,
     /// Left to the rules.

@@ -21,22 +21,34 @@ const CATEGORIES: [GeneralCategory; 30] = [
 ];
 
 pub(super) fn answer(question: Character, code: u32) -> Object {
-    let character = char::from_u32(code);
-    let category = character.map_or(Surrogate, get_general_category);
-    let position = || CATEGORIES.iter().position(|&known| known == category).unwrap_or(CATEGORIES.len() - 1);
-    let mapped = |others: Option<Vec<char>>| match others.as_deref() {
-        Some(&[single]) => Object::Scalar(Scalar::Char(single.into())),
-        _ => Object::Scalar(Scalar::Char(code)),
-    };
+    let position = || CATEGORIES.iter().position(|&known| known == category(code)).unwrap_or(CATEGORIES.len() - 1);
     match question {
         Character::GeneralCategory => int(position() as i64),
-        Character::ToUpper | Character::ToTitle => mapped(character.map(|c| c.to_uppercase().collect())),
-        Character::ToLower => mapped(character.map(|c| c.to_lowercase().take(1).collect())),
-        Character::IsSpace => truth((9..=13).contains(&code) || category == SpaceSeparator),
-        Character::IsUpper => truth(matches!(category, UppercaseLetter | TitlecaseLetter)),
-        Character::IsLower => truth(category == LowercaseLetter),
-        Character::IsAlpha => truth(position() < 5),
-        Character::IsAlphaNum => truth(position() < 11),
-        Character::IsDigit => truth(character.is_some_and(|c| c.is_ascii_digit())),
+        Character::ToUpper | Character::ToTitle => Object::Scalar(Scalar::Char(to_upper(code))),
+        Character::ToLower => Object::Scalar(Scalar::Char(to_lower(code))),
+        Character::IsSpace => truth(is_space(code)),
+        Character::IsUpper => truth(matches!(category(code), UppercaseLetter | TitlecaseLetter)),
+        Character::IsLower => truth(category(code) == LowercaseLetter),
+        Character::IsAlpha => truth(CATEGORIES[..5].contains(&category(code))),
+        Character::IsAlphaNum => truth(CATEGORIES[..11].contains(&category(code))),
+        Character::IsDigit => truth((u32::from('0')..=u32::from('9')).contains(&code)),
     }
+}
+
+fn category(code: u32) -> GeneralCategory {
+    char::from_u32(code).map_or(Surrogate, get_general_category)
+}
+
+pub fn is_space(code: u32) -> bool {
+    matches!(code, 9..=13 | 32) || (code > 127 && category(code) == SpaceSeparator)
+}
+
+/// A letter whose capital is several stays as it is.
+pub fn to_upper(code: u32) -> u32 {
+    let capitals = char::from_u32(code).map(char::to_uppercase).filter(|capitals| capitals.len() == 1);
+    capitals.and_then(|mut capitals| capitals.next()).map_or(code, u32::from)
+}
+
+pub fn to_lower(code: u32) -> u32 {
+    char::from_u32(code).and_then(|character| character.to_lowercase().next()).map_or(code, u32::from)
 }

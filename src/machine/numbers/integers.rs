@@ -79,6 +79,18 @@ pub(super) fn unary(heap: &mut Heap, operator: Unary, operand: Scalar) -> Outcom
     if let Some(quick) = small_unary(operator, operand) {
         return Ok(Object::Scalar(quick));
     }
+    match (operator, operand) {
+        (Unary::Show, Scalar::Fixed(Width::I64, value) | Scalar::Integer(value)) => {
+            return Ok(text(heap, &value.to_string()));
+        }
+        (Unary::PopCount, Scalar::Fixed(width, bits)) => {
+            return Ok(int((bits << (64 - width.bits())).count_ones().into()));
+        }
+        (Unary::Complement, Scalar::Fixed(width, bits)) => {
+            return Ok(Object::Scalar(Scalar::Fixed(width, width.wrap((!bits).into()))));
+        }
+        _ => {}
+    }
     let value = integer(heap, operand)?;
     let result = match operator {
         Unary::Negate => -&*value,
@@ -99,10 +111,7 @@ pub(super) fn unary(heap: &mut Heap, operator: Unary, operand: Scalar) -> Outcom
         Unary::ToDouble => return Ok(Object::Scalar(Scalar::Double(floats::from_integer(&value)))),
         Unary::ToFloat => return Ok(Object::Scalar(Scalar::Float(floats::from_integer(&value) as f32))),
         Unary::PopCount => {
-            return Ok(int(match operand {
-                Scalar::Fixed(width, bits) => (bits << (64 - width.bits())).count_ones().into(),
-                _ => value.magnitude().count_ones() as i64 * if value.is_negative() { -1 } else { 1 },
-            }));
+            return Ok(int(value.magnitude().count_ones() as i64 * if value.is_negative() { -1 } else { 1 }));
         }
         Unary::Show => {
             let digits = value.to_string();
@@ -111,7 +120,6 @@ pub(super) fn unary(heap: &mut Heap, operator: Unary, operand: Scalar) -> Outcom
         _ => return Err(Refusal::WrongType),
     };
     Ok(Object::Scalar(match operand {
-        Scalar::Fixed(width, _) if operator == Unary::Complement => Scalar::Fixed(width, width.wrap_big(&result)),
         Scalar::Fixed(width, _) => wrapped_big(heap, width, &result),
         _ => heap.integer(result),
     }))
@@ -133,6 +141,7 @@ fn small_unary(operator: Unary, operand: Scalar) -> Option<Scalar> {
     let result = match operator {
         Unary::Negate => value.checked_neg()?,
         Unary::Abs => value.checked_abs()?,
+        Unary::Signum => value.signum(),
         Unary::Succ => value.checked_add(1)?,
         Unary::Pred => value.checked_sub(1)?,
         Unary::ToChar => return Some(Scalar::Char(value as u32)),

@@ -10,6 +10,7 @@ use std::cmp::Ordering;
 
 use num_bigint::BigInt;
 
+pub(super) use characters::{is_space, to_lower, to_upper};
 pub use floats::{show_double, show_float};
 pub use integers::MAX_INTEGER_BITS;
 
@@ -111,7 +112,8 @@ pub(super) fn unary(heap: &mut Heap, operator: Unary, operand: Scalar) -> Outcom
         (Unary::ToFixed(width), Scalar::Integer(n)) => wrapped(heap, width, n.into()),
         (Unary::ToFixed(width), Scalar::Fixed(from, n)) => wrapped(heap, width, from.value(n)),
         (Unary::ToFixed(width), Scalar::Char(code)) => wrapped(heap, width, code.into()),
-        (Unary::ToInteger, Scalar::Integer(n) | Scalar::Fixed(Width::I64, n)) => Scalar::Integer(n),
+        (Unary::ToInteger, Scalar::Integer(n)) => Scalar::Integer(n),
+        (Unary::ToInteger, Scalar::Fixed(width, n)) if width != Width::U64 || n >= 0 => Scalar::Integer(n),
         (Unary::Character(question), Scalar::Char(code)) => return Ok(characters::answer(question, code)),
         (Unary::Succ, Scalar::Char(code)) => Scalar::Char(code.wrapping_add(1)),
         (Unary::Pred, Scalar::Char(code)) => Scalar::Char(code.wrapping_sub(1)),
@@ -168,7 +170,7 @@ fn integer(heap: &Heap, scalar: Scalar) -> Result<Cow<'_, BigInt>, Refusal> {
         Scalar::Integer(value) => Ok(Cow::Owned(value.into())),
         Scalar::Char(code) => Ok(Cow::Owned(code.into())),
         Scalar::Big(blob) => Ok(Cow::Borrowed(heap.big(blob))),
-        Scalar::Double(_) | Scalar::Float(_) => Err(Refusal::WrongType),
+        Scalar::Double(_) | Scalar::Float(_) | Scalar::Short(..) | Scalar::Stretch { .. } => Err(Refusal::WrongType),
     }
 }
 

@@ -55,6 +55,10 @@ impl Machine {
                 Some(line) => self.heap.string(&line),
                 None => return self.wait_for_input(),
             },
+            Builtin::Stock(stock) => match self.stock(stock) {
+                Ok(result) => result,
+                Err(rule) => return rule,
+            },
             _ => match self.effect(world, builtin) {
                 Some(result) => result,
                 None => return self.stuck(),
@@ -89,13 +93,6 @@ impl Machine {
     fn effect(&mut self, world: &mut dyn World, builtin: Builtin) -> Option<Ref> {
         let first = self.argument(0);
         match builtin {
-            Builtin::NewRef => {
-                // A reference is copied by Update like any value, so what it holds must live in a cell of its own.
-                let holder = self.heap.allocate(Object::Mutable(first), 0);
-                return Some(self.heap.allocate(Object::Mutable(holder), 0));
-            }
-            Builtin::ReadRef => return self.mutable(self.mutable(first)?),
-            Builtin::WriteRef => self.heap.set(self.mutable(first)?, Object::Mutable(self.argument(1))),
             Builtin::Offer => {
                 let Scalar::Fixed(_, began) = self.heap.scalar(self.argument(1))? else { return None };
                 self.record_failed_test(&self.heap.text(first), began as u64);
@@ -120,17 +117,14 @@ impl Machine {
                 }
                 return Some(self.heap.string(&reply));
             }
-            _ => return self.on_row(builtin),
+            _ => return None,
         }
         Some(known::UNIT_CELL)
     }
 
     /// What a reference points to.
     pub fn mutable(&self, reference: Ref) -> Option<Ref> {
-        match self.heap.object(self.heap.unboxed(reference)) {
-            Object::Mutable(target) => Some(*target),
-            _ => None,
-        }
+        self.heap.mutable(reference)
     }
 
     #[inline(never)]

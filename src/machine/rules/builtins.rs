@@ -1,11 +1,12 @@
 //! Built-in functions that work on cells.
 
-use crate::machine::cell::{Object, Ref, Scalar};
+use crate::machine::builtins::Declined;
+use crate::machine::cell::{NULL, Object, Ref, Scalar};
 use crate::machine::heap::enumeration;
 use crate::machine::stack::Continuation;
-use crate::machine::{Control, Machine, Rule, World};
+use crate::machine::{Control, Ending, Machine, Rule, World};
 use crate::pmc::code::{Atom, Code, NodeId, known};
-use crate::pmc::{Builtin, Width};
+use crate::pmc::{Builtin, Stock, Width};
 
 use super::exceptions::ERROR_CALL;
 
@@ -30,11 +31,6 @@ impl Machine {
                 let exception = self.exception(kind, self.argument(1), self.argument(2));
                 return self.raise(exception);
             }
-            (Builtin::TableFromList, _) => {
-                let elements: Vec<Ref> = self.heap.elements(first).collect();
-                let table = Object::Table(self.heap.pack(&elements));
-                self.give(table);
-            }
             (Builtin::Fingerprint, _) => {
                 self.give(Object::Scalar(Scalar::Fixed(Width::I64, self.fingerprint(code, first))))
             }
@@ -47,15 +43,24 @@ impl Machine {
                 self.begin_performing(first);
             }
             (Builtin::Perform, _) => {}
-            _ if let Some(result) = self.on_table(builtin).or_else(|| self.on_tree(builtin)) => {
-                self.state.control = Control::Enter(result)
-            }
+            (Builtin::Stock(stock), _) => match self.stock(stock) {
+                Ok(result) => self.state.control = Control::Enter(result),
+                Err(rule) => return rule,
+            },
             _ => return self.stuck(),
         }
         Rule::Builtin
     }
 
-    pub(in crate::machine) fn argument(&self, index: u32) -> Ref {
+    pub(super) fn stock(&mut self, stock: Stock) -> Result<Ref, Rule> {
+        let arguments = std::array::from_fn(|index| self.current_frame().get(index).copied().unwrap_or(NULL));
+        self.heap.stock(stock, arguments, self.memory_limit).map_err(|declined| match declined {
+            Declined::WrongType => self.stuck(),
+            Declined::TooLarge => self.halt(Ending::OutOfMemory),
+        })
+    }
+
+    pub(super) fn argument(&self, index: u32) -> Ref {
         self.atom(Atom::Slot(index))
     }
 

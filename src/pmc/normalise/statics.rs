@@ -24,6 +24,11 @@ impl Normaliser<'_> {
         {
             self.constructor(&Rc::new(Constructor { name: name.into(), tag, arity, notation, is_newtype: false }));
         }
+        for name in known::TREE_NODES {
+            let unused =
+                Constructor { name: name.into(), tag: 1, arity: 0, notation: Notation::Plain, is_newtype: false };
+            self.code.constructors.push(Rc::new(unused));
+        }
         self.add_static(Static::Null);
         self.nullary(known::UNIT);
         self.nullary(known::NIL);
@@ -37,6 +42,12 @@ impl Normaliser<'_> {
         let same = |known: &Rc<Constructor>| {
             known.notation == constructor.notation && known.is_newtype == constructor.is_newtype
         };
+        let tree_node =
+            known::TREE_NODES.iter().zip(known::FIRST_TREE_NODE..).find(|(name, _)| **name == &*constructor.name);
+        if let (Some((_, id)), Notation::Abstract(..)) = (tree_node, &constructor.notation) {
+            self.code.constructors[id as usize] = constructor.clone();
+            return id;
+        }
         let key = (constructor.name.clone(), constructor.tag, constructor.arity);
         if let Some(&id) = self.constructor_ids.get(&key).filter(|&&id| same(self.code.constructor(id))) {
             return id;

@@ -22,7 +22,9 @@ impl App {
             self.screen = self.too_small();
             return;
         }
-        for run in self.evaluations.last_mut().into_iter().flat_map(|evaluation| evaluation.runs_mut()) {
+        // Measuring walks the whole heap, which is not worth doing in passing.
+        let at_rest = self.evaluations.last_mut().filter(|_| !matches!(self.job, Some(Job::Travel(_))));
+        for run in at_rest.into_iter().flat_map(|evaluation| evaluation.runs_mut()) {
             run.history.measure_cursor();
         }
         if !self.available_panes().contains(&self.focus) {

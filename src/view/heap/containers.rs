@@ -9,7 +9,7 @@ impl Cells<'_> {
     /// None for a container that reads best as text, or that is still being built.
     pub(super) fn container(&self, container: Container, name: &str, fields: &[Ref], page: Page) -> Option<Contents> {
         let (mut contents, count) = match (container, fields) {
-            (Container::Map | Container::Set, &[size, ..]) => {
+            (Container::Map | Container::Set, &[.., left, right]) => {
                 let mut entries = Vec::new();
                 self.entries(fields, page.first, page.length, &mut entries)?;
                 let field = |entry: &Vec<Ref>| match entry[..] {
@@ -18,7 +18,10 @@ impl Cells<'_> {
                 };
                 let form = if container == Container::Map { Form::Table } else { Form::Row };
                 let title = ["Map", "Seq"].into_iter().find(|kind| name.contains(kind)).unwrap_or("Set");
-                (Contents::new(form, title, entries.iter().map(field).collect()), self.whole(size)? as usize)
+                (
+                    Contents::new(form, title, entries.iter().map(field).collect()),
+                    self.heap.tree_size(left) + self.heap.tree_size(right) + 1,
+                )
             }
             (Container::Array, &[bounds, _, table]) => {
                 let elements = self.heap.table(table)?;
@@ -66,12 +69,12 @@ impl Cells<'_> {
 
     /// The entries of a search tree in order, from the `skipped`th, until there are `most`.
     fn entries(&self, fields: &[Ref], skipped: usize, most: usize, found: &mut Vec<Vec<Ref>>) -> Option<()> {
-        let &[_, ref entry @ .., left, right] = fields else { return Some(()) };
+        let &[ref entry @ .., left, right] = fields else { return Some(()) };
         let subtree = |tree: Ref| {
             let object = self.heap.object(self.heap.follow(tree));
             object.is_value().then(|| self.heap.children(object))
         };
-        let before = subtree(left)?.first().map_or(Some(0), |&size| self.whole(size))? as usize;
+        let before = self.heap.tree_size(left);
         if skipped < before {
             self.entries(subtree(left)?, skipped, most, found)?;
         }

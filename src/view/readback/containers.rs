@@ -32,6 +32,10 @@ enum End {
 
 impl<'m> Reader<'m> {
     pub fn scalar(&mut self, scalar: Scalar) -> Term {
+        if let Some(characters) = self.heap.characters(&scalar) {
+            let codes: Vec<u32> = characters.codes().take(self.request.settings.longest_string() + 1).collect();
+            return self.string_literal(&codes);
+        }
         self.chosen(Term::Literal(literals::scalar(self.heap, scalar)), literals::choice(scalar))
     }
 
@@ -241,7 +245,7 @@ impl<'m> Reader<'m> {
 
     /// The keys and values of a search tree in order. It says whether the tree's spine was all evaluated.
     fn entries(&self, fields: &[Ref], entries: &mut Vec<Vec<Ref>>) -> bool {
-        let &[_size, ref entry @ .., left, right] = fields else { return true };
+        let &[ref entry @ .., left, right] = fields else { return true };
         let subtree = |tree: Ref, entries: &mut Vec<Vec<Ref>>| match self.heap.object(self.heap.follow(tree)) {
             _ if entries.len() > LONGEST_WALK => true,
             Object::Con { refs, .. } => self.entries(self.heap.refs(refs), entries),

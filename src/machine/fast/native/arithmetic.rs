@@ -7,7 +7,7 @@ use super::emitter::{Emitter, RSI, TOP};
 use super::offsets::{kappa, kind, object::*};
 use crate::machine::fast::program::{BinaryOp, Chain, Compute, Op, Operand, Pattern, Pc, Site, UnaryOp};
 use crate::pmc::code::{Atom, Call, NodeId, Static, Style, known};
-use crate::pmc::{Binary, Literal, Unary, Width};
+use crate::pmc::{Binary, Character, Literal, Unary, Width};
 
 /// What an operator gives.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,6 +23,17 @@ impl Class {
             Binary::Eq | Binary::Ne | Binary::Lt | Binary::Le | Binary::Gt | Binary::Ge => Class::Bool,
             Binary::Compare => Class::Ordering,
             _ => Class::Number,
+        }
+    }
+
+    /// None if it gives a list.
+    fn of_unary(operator: Unary) -> Option<Class> {
+        use Character::*;
+        match operator {
+            Unary::Show | Unary::Digits => None,
+            Unary::IsNaN | Unary::IsInfinite | Unary::IsNegativeZero | Unary::IsDenormalized => Some(Class::Bool),
+            Unary::Character(IsSpace | IsUpper | IsLower | IsAlpha | IsAlphaNum | IsDigit) => Some(Class::Bool),
+            _ => Some(Class::Number),
         }
     }
 
@@ -73,13 +84,17 @@ impl<'a> Emitter<'a> {
     }
 
     fn after_right(&mut self, binary: &BinaryOp) {
-        let other = self.later(|this| asm!(this ; mov rdi, [context + at!(bits)] ; jmp ->exit_word));
+        let (node, done) = (binary.node, self.label());
+        let refused = self.later(|this| asm!(this ; jmp ->exit_word));
+        let other = self.later(
+            move |this| asm!(this ; mov rdi, [context + at!(bits)] ;; this.call_operator(node, refused) ; jmp =>done),
+        );
         asm!(self ; mov [context + at!(bits)], rdi);
-        self.may_step(1, other);
+        self.may_step(1, refused);
         self.load_alike(TOP, -16, other);
         asm!(self ; xchg rdi, rcx);
         self.operate(binary.operator, None, other);
-        asm!(self ; mov ecx, [top - 20] ; mov [context + at!(place)], ecx ; dec fuel);
+        asm!(self ; =>done ; mov ecx, [top - 20] ; mov [context + at!(place)], ecx ; dec fuel);
         self.pop(1);
         self.count_operations(1);
         self.return_word(Class::of(binary.operator));
@@ -108,14 +123,17 @@ impl<'a> Emitter<'a> {
     }
 
     fn after_only(&mut self, unary: &UnaryOp) {
-        let other = self.later(|this| asm!(this ; jmp ->exit_word));
+        let Some(class) = Class::of_unary(unary.operator) else { return asm!(self ; jmp ->exit_word) };
+        let (node, done) = (unary.node, self.label());
+        let refused = self.later(|this| asm!(this ; jmp ->exit_word));
+        let other = self.later(move |this| asm!(this ;; this.call_operator(node, refused) ; jmp =>done));
         // Whether an indirect call is a step depends on how it was written.
         if self.is_watched && unary.call == Call::Indirect {
-            asm!(self ; cmp DWORD [context + at!(is_shown)], 0 ; jne =>other);
+            asm!(self ; cmp DWORD [context + at!(is_shown)], 0 ; jne =>refused);
         }
-        self.may_step(1, other);
+        self.may_step(1, refused);
         if unary.operator == Unary::ToFixed(Width::I64) {
-            asm!(self ; cmp r8d, kind::DOUBLE ; je =>other);
+            asm!(self ; cmp r8d, kind::DOUBLE ; je =>other ; test r8d, kind::RARE ; jnz =>other);
         } else {
             self.unless_comparable(kind::INT, other);
         }
@@ -124,14 +142,17 @@ impl<'a> Emitter<'a> {
             Unary::ToInteger => asm!(self ; mov r8d, kind::INTEGER),
             Unary::Negate => asm!(self ; neg rdi ; jo =>other),
             Unary::Abs => asm!(self ; mov rcx, rdi ; neg rcx ; jo =>other ; cmovns rdi, rcx),
-            _ => return asm!(self ; jmp =>other),
+            Unary::ToChar => asm!(self ; mov edi, edi ; mov r8d, kind::CHAR),
+            Unary::ToDouble => asm!(self ; cvtsi2sd xmm2, rdi ; movq rdi, xmm2 ; mov r8d, kind::DOUBLE),
+            _ => asm!(self ; jmp =>other),
         }
+        asm!(self ; =>done);
         self.resume(1);
         self.spend(1);
         if !matches!(self.code.style(unary.node), Style::Literal(_)) {
             self.count_operations(1);
         }
-        self.return_number();
+        self.return_word(class);
     }
 
     pub fn compute(&mut self, compute: &Compute) {
@@ -245,6 +266,8 @@ impl<'a> Emitter<'a> {
             ; movzx eax, WORD [rdx]
             ; cmp eax, kind::INT
             ; je >done
+            ; test al, al
+            ; jz >rare
             ; movzx eax, al
             ; cmp eax, kind::INTEGER
             ; je >done
@@ -252,9 +275,13 @@ impl<'a> Emitter<'a> {
             ; je >done
             ; mov ecx, [rdx + 4]
             ; cmp eax, kind::CHAR & 0xff
+            ; jb >rare
             ; mov eax, kind::CHAR
             ; je >done
             ; mov eax, kind::NONE
+            ; ret
+            ; rare:
+            ; or eax, kind::RARE
             ; done:
             ; ret
         );
@@ -283,7 +310,7 @@ impl<'a> Emitter<'a> {
                     this.operate_on_doubles(operator, other);
                     asm!(this ; jmp =>done);
                 });
-                asm!(self ; cmp r8d, kind::DOUBLE ; je =>doubles);
+                asm!(self ; cmp r8d, kind::DOUBLE ; je =>doubles ; test r8d, kind::RARE ; jnz =>other);
                 self.operate_on_integers(operator, other);
                 asm!(self ; =>done);
             }
@@ -308,6 +335,10 @@ impl<'a> Emitter<'a> {
             And => asm!(self ; and rdi, rcx),
             Or => asm!(self ; or rdi, rcx),
             Xor => asm!(self ; xor rdi, rcx),
+            ShiftR => asm!(self ; cmp rcx, 63 ; ja =>other ; sar rdi, cl),
+            ShiftL => {
+                asm!(self ; cmp rcx, 63 ; ja =>other ; mov rax, rdi ; shl rdi, cl ; mov rdx, rdi ; sar rdx, cl ; cmp rax, rdx ; jne =>other)
+            }
             Max => asm!(self ; cmovl rdi, rcx),
             Min => asm!(self ; cmovg rdi, rcx),
             Eq => asm!(self ; sete al ; mov edi, eax),
@@ -347,8 +378,8 @@ impl<'a> Emitter<'a> {
         if class == Class::Number {
             return self.return_number();
         }
-        let kind = if class == Class::Bool { kind::BOOL } else { kind::ORDERING };
-        let other = self.later(move |this| asm!(this ; mov r8d, kind ; jmp ->exit_word));
+        let other =
+            self.later(move |this| asm!(this ; lea rsi, [context + at!(loose)] ;; this.write_word(class) ; jmp ->data));
         asm!(self ; cmp BYTE [top - 32], kappa::UPDATE ; jne =>other);
         self.update();
         self.write_word(class);

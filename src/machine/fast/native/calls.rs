@@ -298,8 +298,15 @@ impl Emitter<'_> {
             ;; self.pop(1)
             ; dec fuel
             ;; self.load(RAX, Atom::Slot(0))
+        );
+        self.result_returns();
+    }
+
+    /// An action is done, with the result in `eax`.
+    pub fn result_returns(&mut self) {
+        asm!(self
             ; cmp BYTE [top - 32], THEN
-            ; jne ->exit_done
+            ; jne ->done
             ;; self.pop(1)
             ; dec fuel
             ; mov edx, eax

@@ -128,9 +128,11 @@ impl<'a> Emitter<'a> {
         self.fall(1, next);
     }
 
-    pub fn construct(&mut self, template: &Template, stop: Label) {
-        asm!(self ; cmp BYTE [top - 32], kappa::UPDATE ; jne =>stop);
+    pub fn construct(&mut self, template: &'a Template) {
+        let loosely =
+            self.later(move |this| asm!(this ; lea rsi, [context + at!(loose)] ;; this.write(template) ; jmp ->data));
         self.extend(&template.contents);
+        asm!(self ; cmp BYTE [top - 32], kappa::UPDATE ; jne =>loosely);
         self.update();
         self.write(template);
         self.return_data();

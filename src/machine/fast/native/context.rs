@@ -1,13 +1,16 @@
 //! The machine's registers and the addresses of its arrays, as generated code reads and writes them.
 
+use std::rc::Rc;
+
 use super::offsets;
 use super::{ClosureEntry, Native, NodeEntry};
 use crate::machine::arena::Loan;
 use crate::machine::cell::SERIAL_SHIFT;
 use crate::machine::fast::program::{FRAME, Program};
 use crate::machine::fast::word::Word;
-use crate::machine::trace::Changes;
-use crate::machine::{Continuation, Heap, Machine, Ref, Step};
+use crate::machine::trace::REMEMBERED;
+use crate::machine::{CellId, Continuation, Heap, Machine, Object, Ref, Step};
+use crate::pmc::code::Code;
 
 /// The most continuations that a fused operation would have pushed by the time of its Var.
 pub const UNSEEN_DEPTH: usize = 16;
@@ -53,7 +56,16 @@ pub struct Context {
     pub step_time: i64,
     /// A `return` no higher than this is left to the rules.
     pub return_limit: usize,
-    pub changes: *mut Changes,
+    /// The next cell and the count of updates at the end of the last step.
+    pub step_stamp: u64,
+    pub step_updates: usize,
+    pub updates: usize,
+    pub updated: [Ref; REMEMBERED],
+    /// Data that returns without having a cell.
+    pub loose: Object,
+    pub node_flags: *const i8,
+    pub code: *const Code,
+    pub memory_limit: usize,
 }
 
 impl Context {
@@ -96,7 +108,14 @@ impl Context {
             steps_left: machine.step_limit.saturating_sub(state.steps),
             step_time: Context::time(end, state.step_transition),
             return_limit: bottom + state.assertions.depth().max(1) * KAPPA,
-            changes: &raw mut state.changes,
+            step_stamp: state.changes.last.0.0 << SERIAL_SHIFT,
+            step_updates: state.changes.last.1,
+            updates: state.changes.updates,
+            updated: state.changes.updated,
+            loose: Object::Free,
+            node_flags: native.node_flags.as_ptr(),
+            code: Rc::as_ptr(&machine.code),
+            memory_limit: machine.memory_limit,
             heap,
         }
     }
@@ -118,10 +137,26 @@ impl Context {
             (state.waits, state.hidden_since) = (self.waits, self.hidden_since);
             state.steps += machine.step_limit.saturating_sub(state.steps) - self.steps_left;
             state.step_transition = Context::transitions(end, self.step_time);
+            (state.changes.updates, state.changes.updated) = (self.updates, self.updated);
+            state.changes.last = (CellId(self.step_stamp >> SERIAL_SHIFT), self.step_updates);
             if self.equation != 0 {
                 state.step = Some(Step::Equation(self.equation));
             }
         }
+    }
+
+    /// Lets some work allocate from the heap that is on loan.
+    #[inline(always)]
+    pub fn returning_heap<T>(&mut self, heap: &mut Heap, work: impl FnOnce(&mut Heap) -> T) -> T {
+        heap.cells.take_back(self.cells.free);
+        heap.extensions.take_back(self.extensions.free);
+        heap.counts.serial = self.stamp >> SERIAL_SHIFT;
+        let blob_cells = heap.counts.blob_cells;
+        let result = work(heap);
+        (self.cells, self.extensions) = (heap.cells.lend(), heap.extensions.lend());
+        self.stamp = heap.counts.serial << SERIAL_SHIFT;
+        self.due = self.due.wrapping_sub((heap.counts.blob_cells - blob_cells) << SERIAL_SHIFT);
+        result
     }
 
     fn time(end: u64, transitions: u64) -> i64 {

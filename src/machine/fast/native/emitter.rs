@@ -10,7 +10,8 @@ use super::context::Context;
 use super::offsets::{exit, flag};
 use super::{ClosureEntry, Native, NodeEntry, help};
 use crate::machine::fast::program::{Body, Edge, Op, Pc, Program};
-use crate::pmc::code::{Atom, Code, Node};
+use crate::pmc::Grain;
+use crate::pmc::code::{Atom, Code, Entry, Node, NodeId, Style};
 
 macro_rules! asm {
     ($emitter:expr $(; $($line:tt)*)?) => {{
@@ -98,6 +99,8 @@ impl<'a> Emitter<'a> {
         });
         self.shared_update();
         self.normaliser();
+        self.calling_out();
+        self.done();
         let bodies: Vec<Label> = (0..self.code.closures.len() as u32).map(|closure| self.closure(closure)).collect();
         for pc in 0..self.ops.len() as Pc {
             self.operations_from(pc);
@@ -131,6 +134,7 @@ impl<'a> Emitter<'a> {
             function: address(function)?,
             closures: self.program.bodies.iter().zip(&self.thunks).zip(&bodies).map(closure).collect::<Option<_>>()?,
             nodes: self.returns.iter().zip(&self.code.nodes).map(node).collect::<Option<_>>()?,
+            node_flags: (0..self.code.nodes.len() as NodeId).map(|node| flags_of(self.code, node)).collect(),
             slack: largest_closure(self.code) + super::context::UNSEEN_DEPTH,
             _code: buffer,
         })
@@ -144,7 +148,7 @@ impl<'a> Emitter<'a> {
             asm!(self ; =>start);
             match &self.program.ops[pc as usize] {
                 Op::Var(operand) => self.var(*operand),
-                Op::Con(template) => self.construct(template, stop),
+                Op::Con(template) => self.construct(template),
                 Op::Allocate { cells, next } => self.allocate(cells, *next),
                 Op::AllocateKnot { cells, next } => self.allocate_knot(cells, *next),
                 Op::Push { argument, site, next } => self.push(*argument, *site, *next),
@@ -160,6 +164,7 @@ impl<'a> Emitter<'a> {
                 Op::Strict { argument, next, .. } => self.strict(pc, *argument, *next),
                 Op::Bind { operator, passes_result } => self.bind(*operator, *passes_result),
                 Op::Return => self.return_result(stop),
+                Op::Builtin(builtin) => self.builtin(pc, *builtin, stop),
                 Op::NoMatch | Op::Plain => asm!(self ; jmp =>stop),
             }
         }
@@ -273,7 +278,9 @@ impl<'a> Emitter<'a> {
             ; ->exit_word: ; mov ecx, exit::WORD as i32 ; jmp >leave
             ; ->exit_function: ; mov eax, edi ; mov ecx, exit::FUNCTION as i32 ; jmp >leave
             ; ->exit_done: ; mov ecx, exit::DONE as i32 ; jmp >leave
-            ; ->exit_data: ; mov rax, rsi ; sub rax, cells ; shr rax, 5 ; mov ecx, exit::DATA as i32
+            ; ->exit_data:
+            ; lea rax, [context + at!(loose)] ; cmp rax, rsi ; mov ecx, exit::LOOSE as i32 ; je >leave
+            ; mov rax, rsi ; sub rax, cells ; shr rax, 5 ; mov ecx, exit::DATA as i32
             ; leave:
             ; mov [context + at!(fuel)], fuel
             ; mov [context + at!(cells.free)], free
@@ -308,6 +315,12 @@ impl<'a> Emitter<'a> {
             ; ret
         );
     }
+}
+
+fn flags_of(code: &Code, node: NodeId) -> i8 {
+    let gives_text = matches!(code.node(node), Node::Sat { entry: Entry::Library(Grain::Text), .. });
+    (i8::from(gives_text) * flag::GIVES_TEXT)
+        | (i8::from(matches!(code.style(node), Style::Literal(_))) * flag::IS_LITERAL)
 }
 
 /// In nodes, each of which pushes at most two continuations.

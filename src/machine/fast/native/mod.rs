@@ -18,6 +18,7 @@
 mod emitter;
 
 mod arithmetic;
+mod builtins;
 mod calls;
 mod cells;
 mod context;
@@ -31,7 +32,7 @@ use dynasmrt::ExecutableBuffer;
 use super::Next;
 use super::program::{FRAME, Program};
 use crate::machine::{Continuation, Control, Machine, Object, Ref};
-use crate::pmc::code::Code;
+use crate::pmc::code::{Code, Node, NodeId};
 use context::Context;
 use emitter::Emitter;
 use offsets::exit;
@@ -49,6 +50,7 @@ pub struct Native {
     function: usize,
     closures: Box<[ClosureEntry]>,
     nodes: Box<[NodeEntry]>,
+    node_flags: Box<[i8]>,
     /// The most continuations that are pushed between two checks.
     slack: usize,
 }
@@ -109,9 +111,12 @@ impl Machine {
             exit::FUNCTION => (Next::Function(context.value), base + context.count as usize),
             exit::ENTER => (Next::Enter(context.value), floor),
             exit::DATA => (Next::Data(context.value), floor),
-            exit::WORD => (Next::Word(offsets::word(context.kind, context.bits)), floor),
             _ => {
-                self.state.control = Control::Done(context.value);
+                self.state.control = match exit {
+                    exit::WORD => Control::Value(offsets::object_of(context.kind, context.bits)),
+                    exit::LOOSE => Control::Value(context.loose),
+                    _ => Control::Done(context.value),
+                };
                 (Next::Rules, floor)
             }
         };
@@ -140,6 +145,22 @@ extern "sysv64" fn help(context: *mut Context, request: u32, cell: Ref, index: u
         }
     }
     0
+}
+
+/// What generated code calls for a built-in, an operator or the end of a hidden call.
+/// It gives 0 if the rule has to make the transition.
+extern "sysv64" fn call_out(context: *mut Context, node: NodeId, operands: *const u8) -> Ref {
+    // SAFETY: as for `help`. The code outlives the machine's run.
+    let (context, heap, code) = unsafe { (&mut *context, &mut *(*context).heap, &*(*context).code) };
+    match code.node(node) {
+        // SAFETY: for a built-in this is its frame, and there is room above every frame.
+        node @ Node::Builtin(_) => context.stock(heap, node, unsafe { *operands.cast() }),
+        // SAFETY: for a binary operator it is the first operand, in the `Right` on top of the stack.
+        node @ Node::Binary { .. } => context.operate(heap, node, Some(unsafe { *operands.cast() })).into(),
+        // SAFETY: for a hidden call it is the result, in a cell or in the context, and is copied before anything changes.
+        Node::Sat { .. } => (!heap.needs_spelling(&unsafe { *operands.cast() }, context.hidden_since)).into(),
+        node => context.operate(heap, node, None).into(),
+    }
 }
 
 #[cfg(test)]
@@ -178,6 +199,11 @@ mod tests {
         check(&int, &[tag(SCALAR), (NUMBER, 2, offsets::kind::INT as u64), (NUMBER + 8, 8, 9)]);
         check(&Scalar::Integer(9), &[tag(offsets::kind::INTEGER as i8), (8, 8, 9)]);
         check(&Scalar::Double(2.0), &[tag(offsets::kind::DOUBLE as i8), (8, 8, 2.0_f64.to_bits())]);
+        check(&Scalar::Big(9), &[tag(offsets::kind::BIG as i8), (4, 4, 9)]);
+        check(&Scalar::Float(2.0), &[tag(offsets::kind::FLOAT as i8), (4, 4, 2.0_f32.to_bits().into())]);
+        for (width, byte) in offsets::WIDTHS.into_iter().zip(0..) {
+            check(&Scalar::Fixed(width, 9), &[tag(0), (1, 1, byte), (8, 8, 9)]);
+        }
         check(&Scalar::Char(9), &[tag(offsets::kind::CHAR as i8), (4, 4, 9)]);
     }
 

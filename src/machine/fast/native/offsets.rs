@@ -2,7 +2,10 @@
 
 use crate::machine::cell::{NAME_MASK, SHORTENED};
 use crate::machine::fast::word::{Kind, Word};
-use crate::machine::{Cell, Continuation, Object};
+use crate::machine::heap::enumeration;
+use crate::machine::{Cell, Continuation, Object, Scalar};
+use crate::pmc::Width;
+use crate::pmc::code::known;
 
 const _: () = assert!(size_of::<Cell>() == 32 && size_of::<Continuation>() == 32);
 
@@ -58,13 +61,20 @@ pub mod kind {
     pub const CHAR: i32 = 0x1_0005;
     pub const BOOL: i32 = 0x2_0000;
     pub const ORDERING: i32 = 0x3_0000;
+    /// With this bit, only the rules' own functions do arithmetic. A bounded integer's width is in the second byte.
+    pub const RARE: i32 = 0x4_0000;
+    pub const BIG: i32 = RARE | 2;
+    pub const FLOAT: i32 = RARE | 4;
     pub const NONE: i32 = -1;
 }
 
-/// The bits of a closure's flags.
+/// The bits of a closure's flags, and of a node's.
 pub mod flag {
     pub const ORDINARY: i8 = 1;
     pub const ACTION: i8 = 2;
+
+    pub const GIVES_TEXT: i8 = 1;
+    pub const IS_LITERAL: i8 = 2;
 }
 
 /// The control that generated code stops with.
@@ -75,6 +85,7 @@ pub mod exit {
     pub const WORD: u32 = 3;
     pub const FUNCTION: u32 = 4;
     pub const DONE: u32 = 5;
+    pub const LOOSE: u32 = 6;
 }
 
 /// What generated code can ask of the heap.
@@ -96,16 +107,39 @@ pub fn kind_of(word: Word) -> i32 {
     }
 }
 
-pub fn word(kind: i32, bits: i64) -> Word {
-    let kind = match kind {
-        kind::INT => Kind::Int,
-        kind::INTEGER => Kind::Integer,
-        kind::CHAR => Kind::Char,
-        kind::DOUBLE => Kind::Double,
-        kind::BOOL => Kind::Bool,
-        _ => Kind::Ordering,
-    };
-    Word { kind, bits }
+pub const WIDTHS: [Width; 8] =
+    [Width::I8, Width::I16, Width::I32, Width::I64, Width::U8, Width::U16, Width::U32, Width::U64];
+
+#[inline(always)]
+pub fn object_of(kind: i32, bits: i64) -> Object {
+    Object::Scalar(match kind {
+        kind::INTEGER => Scalar::Integer(bits),
+        kind::CHAR => Scalar::Char(bits as u32),
+        kind::DOUBLE => Scalar::Double(f64::from_bits(bits as u64)),
+        kind::BIG => Scalar::Big(bits as u32),
+        kind::FLOAT => Scalar::Float(f32::from_bits(bits as u32)),
+        kind::BOOL => return enumeration(known::FALSE, bits as u16),
+        kind::ORDERING => return enumeration(known::LT, bits as u16),
+        _ => Scalar::Fixed(WIDTHS[kind as usize >> 8 & 7], bits),
+    })
+}
+
+/// The kind and the bits of a result of arithmetic.
+#[inline(always)]
+pub fn word_of(result: &Object) -> Option<(i32, i64)> {
+    Some(match *result {
+        Object::Scalar(Scalar::Fixed(Width::I64, bits)) => (kind::INT, bits),
+        Object::Scalar(Scalar::Fixed(width, bits)) => (kind::RARE | (width as i32) << 8, bits),
+        Object::Scalar(Scalar::Integer(bits)) => (kind::INTEGER, bits),
+        Object::Scalar(Scalar::Char(code)) => (kind::CHAR, code.into()),
+        Object::Scalar(Scalar::Double(number)) => (kind::DOUBLE, number.to_bits() as i64),
+        Object::Scalar(Scalar::Big(blob)) => (kind::BIG, blob.into()),
+        Object::Scalar(Scalar::Float(number)) => (kind::FLOAT, number.to_bits().into()),
+        Object::Con { tag, constructor, .. } => {
+            (if constructor < known::LT { kind::BOOL } else { kind::ORDERING }, tag.into())
+        }
+        _ => return None,
+    })
 }
 
 /// The first eight bytes of a cell that the code builds.

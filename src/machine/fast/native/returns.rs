@@ -68,6 +68,7 @@ impl Emitter<'_> {
     }
 
     pub fn data(&mut self) {
+        let reveal = self.later(|this| asm!(this ;; this.reveal_data() ; jmp ->data));
         asm!(self
             ; ->data:
             ; movzx ecx, BYTE [top - 32]
@@ -78,7 +79,7 @@ impl Emitter<'_> {
             ; cmp ecx, SHOWN.into()
             ; je >hide
             ; cmp ecx, HIDDEN.into()
-            ; je ->exit_data
+            ; je =>reveal
             ; cmp BYTE [rsi], object::NEWTYPE
             ; je >unbox
             ; cmp ecx, STRICT.into()
@@ -123,6 +124,13 @@ impl Emitter<'_> {
         );
     }
 
+    /// The result in `eax` returns to something other than `>>=`.
+    pub fn done(&mut self) {
+        asm!(self ; ->done: ; cmp BYTE [top - 32], HIDDEN ; jne ->exit_done ; cmp top, [context + at!(return_limit)] ; jbe ->exit_done);
+        self.reveal_result();
+        self.result_returns();
+    }
+
     /// The number in `r8d` and `rdi` returns.
     pub fn return_number(&mut self) {
         asm!(self ; cmp BYTE [top - 32], UPDATE ; jne ->word);
@@ -138,6 +146,8 @@ impl Emitter<'_> {
             ; je >update
             ; cmp BYTE [top - 32], SHOWN
             ; je >hide
+            ; cmp BYTE [top - 32], HIDDEN
+            ; je >reveal
             ; ->operand:
             ; test fuel, fuel
             ; js ->exit_word
@@ -153,6 +163,10 @@ impl Emitter<'_> {
             ; hide:
             ;; self.hide()
             ; jmp ->word
+            ; reveal:
+            ; lea rsi, [context + at!(loose)]
+            ;; self.write_number()
+            ; jmp ->data
         );
     }
 }

@@ -1,23 +1,14 @@
 //! What a watched run does for the trace. For one that is not watched, all of this is empty.
 
-use std::mem::offset_of;
-
 use dynasmrt::DynamicLabel as Label;
 
 use super::emitter::{Emitter, RAX};
-use super::offsets::{kappa, object::*};
+use super::offsets::{flag, kappa, object::*};
 use crate::machine::cell::SERIAL_SHIFT;
 use crate::machine::fast::program::{Pc, Watch};
-use crate::machine::trace::{Changes, REMEMBERED};
+use crate::machine::trace::REMEMBERED;
 use crate::pmc::Grain;
 use crate::pmc::code::{Closure, Entry, NodeId};
-
-const UPDATED: i32 = offset_of!(Changes, updated) as i32;
-const UPDATES: i32 = offset_of!(Changes, updates) as i32;
-const LAST_CELL: i32 = offset_of!(Changes, last.0) as i32;
-const LAST_UPDATES: i32 = offset_of!(Changes, last.1) as i32;
-const CELL_BEFORE: i32 = offset_of!(Changes, before.0) as i32;
-const UPDATES_BEFORE: i32 = offset_of!(Changes, before.1) as i32;
 
 impl Emitter<'_> {
     pub fn watch(&mut self, pc: Pc, watch: &Watch) {
@@ -179,29 +170,16 @@ impl Emitter<'_> {
         }
     }
 
-    /// It uses `rcx` and `rdx`.
+    /// It uses `rcx`. What came before the last step is left out of date, since the rules make the step of a pause.
     pub fn end_steps(&mut self, steps: u8, ago: i32) {
         asm!(self
             ; sub QWORD [context + at!(steps_left)], steps.into()
             ; lea rcx, [fuel + ago]
             ; mov [context + at!(step_time)], rcx
-            ; mov rdx, [context + at!(changes)]
+            ; mov [context + at!(step_stamp)], stamp
+            ; mov rcx, [context + at!(updates)]
+            ; mov [context + at!(step_updates)], rcx
         );
-        for _ in 0..steps.min(2) {
-            asm!(self
-                ; mov rcx, [rdx + LAST_CELL]
-                ; mov [rdx + CELL_BEFORE], rcx
-                ; mov rcx, [rdx + LAST_UPDATES]
-                ; mov [rdx + UPDATES_BEFORE], rcx
-                ; mov rcx, [rdx + UPDATES]
-                ; mov [rdx + LAST_UPDATES], rcx
-                ;; self.note_last_cell()
-            );
-        }
-    }
-
-    fn note_last_cell(&mut self) {
-        asm!(self ; mov rcx, stamp ; shr rcx, SERIAL_SHIFT as i8 ; mov [rdx + LAST_CELL], rcx);
     }
 
     /// For the Where that is about to be counted.
@@ -213,25 +191,87 @@ impl Emitter<'_> {
                 ; cmp rcx, [context + at!(step_time)]
                 ; jne =>passed
                 ; mov [context + at!(step_time)], fuel
-                ; mov rdx, [context + at!(changes)]
-                ;; self.note_last_cell()
+                ; mov [context + at!(step_stamp)], stamp
                 ; =>passed
             );
         }
     }
 
-    /// For the cell in `eax`. It keeps every register but `rcx`.
+    /// For the cell in `eax`. It uses `rcx`.
     pub fn note_update(&mut self) {
         if self.is_watched {
             asm!(self
-                ; movq xmm0, rdx
-                ; mov rdx, [context + at!(changes)]
-                ; mov rcx, [rdx + UPDATES]
-                ; inc QWORD [rdx + UPDATES]
+                ; mov rcx, [context + at!(updates)]
+                ; inc QWORD [context + at!(updates)]
                 ; and ecx, REMEMBERED as i32 - 1
-                ; mov [rdx + rcx * 4 + UPDATED], eax
-                ; movq rdx, xmm0
+                ; mov [context + rcx * 4 + at!(updated)], eax
             );
         }
+    }
+
+    /// Reveal, for the data at `rsi`, unless it has text to finish or lists to spell.
+    pub fn reveal_data(&mut self) {
+        let (refused, plain) = (self.later(|this| asm!(this ; jmp ->exit_data)), self.label());
+        self.if_without_parts(plain);
+        asm!(self
+            ; mov [context + at!(bits)], rsi
+            ; mov rdx, rsi
+            ; mov esi, [top - 28]
+            ; call ->call_out
+            ; mov rsi, [context + at!(bits)]
+            ; test eax, eax
+            ; jz =>refused
+            ; =>plain
+        );
+        self.reveal(refused);
+    }
+
+    /// Reveal, for an action whose result is in `eax`, if that is a number or the like.
+    pub fn reveal_result(&mut self) {
+        let (refused, plain) = (self.later(|this| asm!(this ; jmp ->exit_done)), self.label());
+        self.locate();
+        self.if_without_parts(plain);
+        asm!(self ; jmp =>refused ; =>plain);
+        self.reveal(refused);
+    }
+
+    fn if_without_parts(&mut self, label: Label) {
+        asm!(self
+            ; cmp BYTE [rsi], SCALAR
+            ; je =>label
+            ; cmp BYTE [rsi], CON
+            ; jne >has_parts
+            ; cmp DWORD [rsi + REFS], 0
+            ; je =>label
+            ; has_parts:
+        );
+    }
+
+    fn reveal(&mut self, refused: Label) {
+        asm!(self
+            ; test fuel, fuel
+            ; js =>refused
+            ; cmp QWORD [context + at!(steps_left)], 1
+            ; jbe =>refused
+            ; mov rdx, [context + at!(node_flags)]
+            ; mov ecx, [top - 28]
+            ; test BYTE [rdx + rcx], flag::GIVES_TEXT
+            ; jnz =>refused
+            ; mov ecx, [top - 16]
+            ; test BYTE [rdx + rcx], flag::IS_LITERAL
+            ; jnz =>refused
+            ; mov floor, [top - 20]
+            ; mov ecx, [top - 12]
+            ; mov [context + at!(place)], ecx
+            ; mov ecx, [context + at!(locals_lowest)]
+            ; cmp ecx, floor
+            ; cmova ecx, floor
+            ; mov [context + at!(locals_lowest)], ecx
+            ; mov QWORD [context + at!(hidden_since)], -1
+            ; mov DWORD [context + at!(is_shown)], 1
+            ; dec fuel
+        );
+        self.pop(1);
+        self.end_steps(1, 1);
     }
 }

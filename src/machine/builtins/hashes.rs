@@ -1,11 +1,12 @@
-//! The hash of a type whose `Hashable` instance defines no method.
+//! Built-ins for hash maps.
 
 use crate::machine::{Machine, Object, Ref, Scalar};
 use crate::pmc::Notation;
 use crate::pmc::code::Code;
 
 impl Machine {
-    /// A hash of the first parts of an evaluated value. A container is left out, since equal ones may differ inside.
+    /// For a `Hashable` instance with no method: a hash of the first parts of an evaluated value. A container is left
+    /// out, since equal ones may differ inside.
     pub(in crate::machine) fn fingerprint(&self, code: &Code, value: Ref) -> i64 {
         const MOST_PARTS: usize = 256;
         const PRIME: i64 = 0x100_0000_01b3;
@@ -30,4 +31,9 @@ impl Machine {
         }
         hash
     }
+}
+
+/// A hash with its digits in base 32 reversed, which puts entries in the order that GHC lists them in.
+pub(super) fn in_listing_order(hash: u64) -> u64 {
+    (0..12).fold(hash >> 60, |place, digit| place | (hash >> (5 * digit) & 31) << (59 - 5 * digit))
 }
