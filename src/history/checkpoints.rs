@@ -1,14 +1,16 @@
 //! The snapshots that replay starts from: dense near the cursor, even elsewhere, and within a memory budget.
 
+use std::ops::Range;
+
 use super::JOURNAL_SHARE;
 use super::journal::Bookmark;
 use crate::machine::{Machine, Snapshot};
 
 const MOST: usize = 768;
 
-/// What snapshots may hold beyond twice the largest that the machine has been. A lab's smaller limit
+/// What snapshots may hold beyond five quarters of the largest that the machine has been. A lab's smaller limit
 /// lowers it.
-const SPARE_BYTES: usize = 32 << 20;
+const SPARE_BYTES: usize = 16 << 20;
 
 /// Saving a byte takes about as long as half a transition, so this keeps saving to a tenth of the time.
 const TRANSITIONS_PER_BYTE: u64 = 5;
@@ -19,16 +21,18 @@ const LONGEST_GAP: u64 = 100_000_000;
 pub(super) struct Checkpoint {
     pub snapshot: Snapshot,
     pub bookmark: Bookmark,
-    /// It follows a collection so slow that replay should go round it.
-    pub saves_collection: bool,
-    /// The bytes that taking it added.
+    pub occasion: Occasion,
+    /// The bytes that taking it added, beyond the machine's growth, which later ones share.
     cost: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Occasion {
     Routine,
+    /// It follows a collection so slow that replay should go round it.
     SlowCollection,
+    /// On the way to a step that had been reached before. No routine one shares what it holds.
+    Replay,
 }
 
 /// In order of time. The first is the start of the run, and stays.
@@ -45,7 +49,7 @@ impl Checkpoints {
         let first = Checkpoint {
             snapshot: machine.snapshot(),
             bookmark: Bookmark::default(),
-            saves_collection: false,
+            occasion: Occasion::Routine,
             cost: 0,
         };
         Checkpoints { all: vec![first], largest_machine: 0, last_machine: 0, price: 0 }
@@ -79,26 +83,29 @@ impl Checkpoints {
     }
 
     pub fn add(&mut self, machine: &mut Machine, bookmark: Bookmark, occasion: Occasion) {
+        let growth = machine.own_bytes().saturating_sub(self.last_machine);
         (self.last_machine, self.price) = (machine.own_bytes(), 0);
         self.largest_machine = self.largest_machine.max(self.last_machine);
         let max_memory = machine.options().max_memory;
         // The machine may double before the next checkpoint, and room for this one has to be made first.
         let ceiling = max_memory - max_memory / JOURNAL_SHARE - (2 * self.largest_machine).min(max_memory / 2);
-        self.thin(machine, ceiling.saturating_sub(machine.unsaved_bytes()), 1);
+        let (unsaved, budget) =
+            (machine.unsaved_bytes(), SPARE_BYTES.min(max_memory / 24) + self.largest_machine / 4 * 5);
+        self.forget_other_replays(machine, budget.min(ceiling).saturating_sub(unsaved));
+        self.thin(machine, ceiling.saturating_sub(unsaved), 1);
 
         let (now, before) = (machine.transitions(), machine.shared_bytes());
         let snapshot = machine.snapshot();
-        let cost = machine.shared_bytes().saturating_sub(before) + snapshot.own_bytes();
+        let cost = machine.shared_bytes().saturating_sub(before + growth) + snapshot.own_bytes();
         let index = self.all.partition_point(|checkpoint| checkpoint.snapshot.transitions() <= now);
-        let saves_collection = occasion == Occasion::SlowCollection;
-        self.all.insert(index, Checkpoint { snapshot, bookmark, saves_collection, cost });
-        self.thin(machine, SPARE_BYTES.min(max_memory / 24) + 2 * self.largest_machine, 2);
+        self.all.insert(index, Checkpoint { snapshot, bookmark, occasion, cost });
+        let on_the_way: usize = self.all[self.replay_to(now)].iter().map(|checkpoint| checkpoint.cost).sum();
+        self.thin(machine, budget + on_the_way, 2);
     }
 
     fn thin(&mut self, machine: &Machine, budget: usize, fewest: usize) {
         while self.all.len() > fewest {
-            let own: usize = self.all.iter().map(|checkpoint| checkpoint.snapshot.own_bytes()).sum();
-            let is_short_of_bytes = machine.shared_bytes() + own > budget;
+            let is_short_of_bytes = self.bytes(machine) > budget;
             if !is_short_of_bytes && self.all.len() <= MOST {
                 return;
             }
@@ -107,12 +114,38 @@ impl Checkpoints {
         }
     }
 
+    fn bytes(&self, machine: &Machine) -> usize {
+        machine.shared_bytes() + self.all.iter().map(|checkpoint| checkpoint.snapshot.own_bytes()).sum::<usize>()
+    }
+
+    /// The checkpoints that were left on the way to a time, since the last routine one.
+    fn replay_to(&self, time: u64) -> Range<usize> {
+        let end = self.all.partition_point(|checkpoint| checkpoint.snapshot.transitions() <= time);
+        self.all[..end].iter().rposition(|checkpoint| checkpoint.occasion != Occasion::Replay).map_or(0, |at| at + 1)
+            ..end
+    }
+
+    /// These go first, since they give back all that they cost.
+    fn forget_other_replays(&mut self, machine: &Machine, budget: usize) {
+        let now = machine.transitions();
+        while self.bytes(machine) > budget {
+            let own = self.replay_to(now);
+            let others =
+                (0..self.all.len()).filter(|at| self.all[*at].occasion == Occasion::Replay && !own.contains(at));
+            let Some(furthest) = others.max_by_key(|&at| self.all[at].snapshot.transitions().abs_diff(now)) else {
+                return;
+            };
+            self.all.remove(furthest);
+        }
+    }
+
     /// A checkpoint is worth the gap that it would leave, and more the nearer it is to the cursor. The latest goes last.
     fn least_useful(&self, cursor: u64, cost: impl Fn(&Checkpoint) -> usize) -> usize {
         let time = |index: usize| self.all[index].snapshot.transitions();
         let far = (time(self.all.len() - 1) / self.all.len() as u64).max(1);
         let worth = |index: usize| {
-            let gap = time(index + 1) - time(index - 1) + if self.all[index].saves_collection { 4 * far } else { 0 };
+            let saved = if self.all[index].occasion == Occasion::SlowCollection { 4 * far } else { 0 };
+            let gap = time(index + 1) - time(index - 1) + saved;
             gap as f64 / (cursor.abs_diff(time(index)).min(far) + 1) as f64 / cost(&self.all[index]) as f64
         };
         let latest = self.all.len() - 1;

@@ -77,7 +77,7 @@ impl History {
             return Progress::Arrived;
         }
         let nearest = self.checkpoints.last_where(|snapshot| target.is_after(snapshot));
-        let worth_skipping = if nearest.saves_collection { 0 } else { SHORT_REPLAY };
+        let worth_skipping = if nearest.occasion == Occasion::SlowCollection { 0 } else { SHORT_REPLAY };
         if target.is_behind(&self.machine)
             || nearest.snapshot.transitions() > self.machine.transitions() + worth_skipping
         {
@@ -100,9 +100,9 @@ impl History {
 
     fn run_towards(&mut self, target: Target, slice_end: u64) -> Pause {
         let mut until = target.until();
-        let halfway = self.halfway_to(target);
-        if let Some(halfway) = halfway {
-            until = halfway.until();
+        let waypoint = self.waypoint_to(target);
+        if let Some(waypoint) = waypoint {
+            until = waypoint.until();
         }
         until.transitions = until.transitions.min(slice_end);
         if self.outcome.is_none() {
@@ -111,23 +111,23 @@ impl History {
                 .min(self.samples.due().max(self.machine.steps() + u64::from(self.machine.step().is_none())));
         }
         let pause = self.run(until);
-        if halfway.is_some_and(|halfway| halfway.is_reached(&self.machine)) {
+        if waypoint.is_some_and(|waypoint| waypoint.is_reached(&self.machine)) {
             self.checkpoint_unless_within(SHORT_REPLAY);
         }
         pause
     }
 
-    /// A long replay leaves checkpoints at each halving of its distance, so that stepping back from there is quick.
-    fn halfway_to(&self, target: Target) -> Option<Target> {
-        let middle = |from: u64, to: u64, reached: u64, short: u64| {
-            (to <= reached && to > from + short).then(|| from.midpoint(to))
+    /// A long replay leaves checkpoints each time that an eighth of its distance is left, so that stepping back from there is quick.
+    fn waypoint_to(&self, target: Target) -> Option<Target> {
+        let nearer = |from: u64, to: u64, reached: u64, short: u64| {
+            (to <= reached && to > from + short).then(|| to - (to - from) / 8)
         };
         match target {
             Target::Transition(time) => {
-                middle(self.machine.transitions(), time, self.frontier.0, SHORT_REPLAY).map(Target::Transition)
+                nearer(self.machine.transitions(), time, self.frontier.0, SHORT_REPLAY).map(Target::Transition)
             }
             Target::Step(step) => {
-                middle(self.machine.steps(), step, self.frontier.1, SHORT_REPLAY / 20).map(Target::Step)
+                nearer(self.machine.steps(), step, self.frontier.1, SHORT_REPLAY / 20).map(Target::Step)
             }
         }
     }
@@ -164,7 +164,7 @@ impl History {
 
     fn checkpoint_unless_within(&mut self, distance: u64) {
         if self.checkpoints.distance_to(self.machine.transitions()) >= distance {
-            self.checkpoints.add(&mut self.machine, self.bookmark, Occasion::Routine);
+            self.checkpoints.add(&mut self.machine, self.bookmark, Occasion::Replay);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::paged::{Mask, Meter, OVERHEAD, PAGE, Pages, WORD, count, grow_gently};
+use super::paged::{Mask, Meter, OVERHEAD, PAGE, Pages, WORD, both, count, grow_gently};
 
 /// One bit for each item.
 #[derive(Clone, Default)]
@@ -61,7 +61,9 @@ struct Sweep {
 
 pub struct Arena<T> {
     items: Vec<T>,
+    /// Since the last snapshot: the items that were written to, and those that were on offer to be allocated.
     changed: Vec<bool>,
+    offered: Vec<u64>,
     saved: Pages<T>,
     sweep: Sweep,
 }
@@ -118,7 +120,7 @@ impl<T> ArenaSnapshot<T> {
 impl<T: Clone + Default> Arena<T> {
     pub fn new() -> Self {
         let sweep = Sweep { survivors: Rc::default(), elders: Rc::default(), words: 0, free: 0 };
-        Arena { items: Vec::new(), changed: Vec::new(), saved: Pages::new(), sweep }
+        Arena { items: Vec::new(), changed: Vec::new(), offered: Vec::new(), saved: Pages::new(), sweep }
     }
 
     #[inline(always)]
@@ -128,7 +130,7 @@ impl<T: Clone + Default> Arena<T> {
 
     #[inline(always)]
     pub fn get_mut(&mut self, index: u32) -> &mut T {
-        self.changed[index as usize / PAGE] = true;
+        self.changed[index as usize] = true;
         &mut self.items[index as usize]
     }
 
@@ -159,15 +161,20 @@ impl<T: Clone + Default> Arena<T> {
         if self.sweep.words * WORD > self.items.len() {
             grow_gently(&mut self.items, PAGE);
             self.items.resize(self.items.len() + PAGE, T::default());
-            self.changed.push(true);
+            self.fit_changes();
         }
-        self.touch_current_page();
+        self.note_offer();
     }
 
-    /// Allocation marks a page once, not for each item.
-    fn touch_current_page(&mut self) {
+    fn fit_changes(&mut self) {
+        self.changed.resize(self.items.len(), false);
+        self.offered.resize(self.items.len() / WORD, 0);
+    }
+
+    /// Allocation is noted a word at a time, not for each item.
+    fn note_offer(&mut self) {
         if let Some(last) = self.sweep.words.checked_sub(1) {
-            self.changed[last * WORD / PAGE] = true;
+            self.offered[last] |= self.sweep.free;
         }
     }
 
@@ -224,9 +231,14 @@ impl<T: Clone + Default> Arena<T> {
     }
 
     pub fn unsaved_bytes(&self) -> usize {
-        let changed = (0..self.changed.len()).filter(|&page| self.changed[page]);
-        let kept = changed.map(|page| count(self.used_in_page(page))).filter(|&kept| kept > 0);
+        let unsaved = |page| count(both(self.changed_in_page(page), self.used_in_page(page)));
+        let kept = (0..self.items.len() / PAGE).map(unsaved).filter(|&kept| kept > 0);
         kept.map(|kept| OVERHEAD + kept * size_of::<T>()).sum()
+    }
+
+    fn changed_in_page(&self, page: usize) -> Mask {
+        let written = self.changed[page * PAGE..][..PAGE].as_chunks::<WORD>().0;
+        std::array::from_fn(|word| self.offered[page * PAGE / WORD + word] | as_bits(&written[word]))
     }
 
     fn used_in_page(&self, page: usize) -> Mask {
@@ -235,16 +247,18 @@ impl<T: Clone + Default> Arena<T> {
 
     pub fn snapshot(&mut self, meter: &Meter) -> ArenaSnapshot<T> {
         let mut saved = std::mem::replace(&mut self.saved, Pages::new());
-        saved.save(&self.items, meter, |page| !self.changed[page], |page| self.used_in_page(page));
+        saved.save(&self.items, meter, |page| self.changed_in_page(page), |page| self.used_in_page(page));
         self.saved = saved;
         self.forget_changes();
         ArenaSnapshot { pages: self.saved.clone(), sweep: self.sweep.clone() }
     }
 
     pub fn restore(&mut self, snapshot: &ArenaSnapshot<T>) {
-        let changed = &self.changed;
-        self.saved.restore(&snapshot.pages, &mut self.items, |page| changed.get(page) != Some(&false));
-        self.changed.resize(self.items.len() / PAGE, false);
+        let (mut saved, mut items) =
+            (std::mem::replace(&mut self.saved, Pages::new()), std::mem::take(&mut self.items));
+        saved.restore(&snapshot.pages, &mut items, |page| self.changed_in_page(page) != Mask::default());
+        (self.saved, self.items) = (saved, items);
+        self.fit_changes();
         self.sweep = snapshot.sweep.clone();
         self.forget_changes();
     }
@@ -255,6 +269,15 @@ impl<T: Clone + Default> Arena<T> {
 
     fn forget_changes(&mut self) {
         self.changed.fill(false);
-        self.touch_current_page();
+        self.offered.fill(0);
+        self.note_offer();
     }
+}
+
+#[inline(always)]
+fn as_bits(flags: &[bool; WORD]) -> u64 {
+    // Multiplying gathers the lowest bit of each of eight bytes in the top byte.
+    const GATHER: u64 = 0x0102_0408_1020_4080;
+    let eight = |flags: &[bool; 8]| u64::from_le_bytes(flags.map(u8::from)).wrapping_mul(GATHER) >> 56;
+    flags.as_chunks().0.iter().rfold(0, |bits, flags| bits << 8 | eight(flags))
 }

@@ -11,6 +11,7 @@ use super::cell::{
 };
 use super::paged::Meter;
 use super::selectors::Selector;
+use super::stack::{Pile, PileSnapshot};
 use crate::pmc::Literal;
 use crate::pmc::code::{Code, ConId, NameId, Shape, Spelling, Static, Strategy, known};
 
@@ -26,20 +27,19 @@ pub struct Heap {
 }
 
 /// The cells that have survived a collection and were then written to, and so may refer to younger ones.
-#[derive(Clone, Default)]
 pub(super) struct Written {
     /// The identity of the first cell since the last collection.
     pub young: u64,
-    pub lately: Vec<Ref>,
+    pub lately: Pile<Ref>,
     /// Before the last collection. What they refer to is not yet an elder.
-    pub before: Vec<Ref>,
+    pub before: Rc<[Ref]>,
 }
 
 impl Written {
     pub fn age(&mut self, young: u64, survives: impl Fn(Ref) -> bool) {
         self.young = young;
-        self.before = std::mem::take(&mut self.lately);
-        self.before.retain(|&cell| survives(cell));
+        self.before = self.lately.items.iter().copied().filter(|&cell| survives(cell)).collect();
+        self.lately.truncate(0);
     }
 }
 
@@ -63,13 +63,14 @@ pub(super) struct HeapSnapshot {
     extensions: ArenaSnapshot<Extension>,
     blobs: ArenaSnapshot<Option<Rc<Blob>>>,
     counts: Counts,
-    written: Written,
+    written: (u64, PileSnapshot<Ref>, Rc<[Ref]>),
 }
 
 impl Heap {
     fn empty(selectors: Rc<[Option<Box<Selector>>]>, meter: Meter) -> Self {
         let (cells, extensions, blobs) = (Arena::new(), Arena::new(), Arena::new());
-        Heap { cells, extensions, blobs, counts: Counts::default(), written: Written::default(), selectors, meter }
+        let written = Written { young: 0, lately: Pile::new(), before: Rc::default() };
+        Heap { cells, extensions, blobs, counts: Counts::default(), written, selectors, meter }
     }
 
     /// An empty heap for the same code, into which a snapshot can be restored.
@@ -112,7 +113,12 @@ impl Heap {
     /// The cell that holds a cell's contents, looking through newtypes.
     #[inline]
     pub fn unboxed(&self, cell: Ref) -> Ref {
-        if matches!(self.object(cell), Object::Con { .. } | Object::Scalar(_)) { cell } else { self.look_through(cell) }
+        let object = self.object(cell);
+        if self.may_stand_for_another(object) || matches!(object, Object::Newtype { .. }) {
+            self.look_through(cell)
+        } else {
+            cell
+        }
     }
 
     fn look_through(&self, mut cell: Ref) -> Ref {
@@ -322,7 +328,7 @@ impl Heap {
             extensions: self.extensions.snapshot(&self.meter),
             blobs: self.blobs.snapshot(&self.meter),
             counts: self.counts,
-            written: self.written.clone(),
+            written: (self.written.young, self.written.lately.snapshot(&self.meter), self.written.before.clone()),
         }
     }
 
@@ -331,7 +337,9 @@ impl Heap {
         self.extensions.restore(&snapshot.extensions);
         self.blobs.restore(&snapshot.blobs);
         self.counts = snapshot.counts;
-        self.written.clone_from(&snapshot.written);
+        let (young, lately, before) = &snapshot.written;
+        (self.written.young, self.written.before) = (*young, before.clone());
+        self.written.lately.restore(lately);
     }
 }
 
@@ -355,7 +363,7 @@ pub(super) fn enumeration(first: ConId, tag: u16) -> Object {
 
 impl HeapSnapshot {
     pub(super) fn own_bytes(&self) -> usize {
-        let written = size_of_val(&*self.written.lately) + size_of_val(&*self.written.before);
+        let written = size_of_val(&*self.written.2);
         self.cells.bitmap_bytes() + self.extensions.bitmap_bytes() + self.blobs.bitmap_bytes() + written
     }
 

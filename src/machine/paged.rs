@@ -1,6 +1,6 @@
 //! Snapshots of a flat array as an `im` vector of shared pages.
 //!
-//! The running machine reads and writes plain arrays. A snapshot copies only the pages that changed since the last one,
+//! The running machine reads and writes plain arrays. A snapshot copies only the items that changed since the last one,
 //! and restoring copies only the pages that differ.
 
 use std::rc::Rc;
@@ -8,7 +8,7 @@ use std::rc::Rc;
 pub const PAGE: usize = 256;
 
 /// The bytes that a saved page takes beside its items.
-pub const OVERHEAD: usize = 128;
+pub const OVERHEAD: usize = 144;
 
 /// Counts the bytes that snapshots and blobs hold.
 #[derive(Clone, Debug, Default)]
@@ -33,41 +33,59 @@ pub type Mask = [u64; PAGE / WORD];
 
 pub const WORD: usize = u64::BITS as usize;
 
+/// The most layers of one page.
+const DEEPEST: u8 = 24;
+
+/// Some items of a page, over the layers that an earlier snapshot saved.
 struct Page<T> {
     items: Box<[T]>,
-    /// Where the items belong, unless they are all that the page had.
-    places: Option<Mask>,
+    places: Mask,
+    below: Option<Rc<Page<T>>>,
+    depth: u8,
+    /// In this layer and those below.
+    total: u16,
     meter: Meter,
 }
 
 impl<T: Clone + Default> Page<T> {
-    fn new(all: &[T], places: Option<Mask>, meter: &Meter) -> Self {
-        let items: Box<[T]> = places.map_or_else(
-            || all.into(),
-            |places| {
-                let mut kept = Vec::with_capacity(count(places));
-                for_each_place(places, |place| kept.push(all[place].clone()));
-                kept.into()
-            },
-        );
-        meter.add(OVERHEAD + size_of_val(&*items));
-        Page { items, places, meter: meter.clone() }
-    }
-
-    fn span(&self) -> usize {
-        if self.places.is_some() { PAGE } else { self.items.len() }
-    }
-
-    fn write(&self, items: &mut Vec<T>, start: usize) {
-        if items.len() < start + self.span() {
-            items.resize(start + self.span(), T::default());
+    fn new(all: &[T], places: Mask, below: Option<Rc<Page<T>>>, meter: &Meter) -> Self {
+        let mut items = Vec::with_capacity(count(places));
+        if items.capacity() == PAGE {
+            items.extend_from_slice(all);
+        } else {
+            for_each_place(places, |place| items.push(all[place].clone()));
         }
-        let part = &mut items[start..start + self.span()];
-        let Some(places) = self.places else { return part.clone_from_slice(&self.items) };
-        part.fill(T::default());
-        let mut kept = self.items.iter();
-        for_each_place(places, |place| part[place] = kept.next().cloned().unwrap_or_default());
+        meter.add(OVERHEAD + size_of_val(&*items));
+        let (depth, total) = below.as_ref().map_or((0, 0), |below| (below.depth + 1, below.total));
+        Page { total: total + items.len() as u16, items: items.into(), places, below, depth, meter: meter.clone() }
     }
+
+    /// Layers must not keep much that is out of date, nor anything that owns memory.
+    fn can_bear(&self, more: usize, in_use: usize) -> bool {
+        self.depth < DEEPEST && usize::from(self.total) + more <= in_use + in_use / 4 && !std::mem::needs_drop::<T>()
+    }
+
+    fn write(&self, page: &mut [T]) {
+        if self.items.len() == PAGE {
+            return page.clone_from_slice(&self.items);
+        }
+        match &self.below {
+            Some(below) => below.write(page),
+            None if std::mem::needs_drop::<T>() => page.fill(T::default()),
+            None => {}
+        }
+        let mut kept = self.items.iter();
+        for_each_place(self.places, |place| page[place] = kept.next().cloned().unwrap_or_default());
+    }
+}
+
+pub fn both(these: Mask, those: Mask) -> Mask {
+    std::array::from_fn(|word| these[word] & those[word])
+}
+
+/// The first places of a page.
+pub fn below(end: usize) -> Mask {
+    std::array::from_fn(|word| u64::MAX.unbounded_shr((WORD * (word + 1)).saturating_sub(end) as u32))
 }
 
 pub fn count(places: Mask) -> usize {
@@ -94,13 +112,11 @@ impl<T> Drop for Page<T> {
 pub struct Pages<T> {
     pages: im::Vector<Option<Rc<Page<T>>>>,
     len: usize,
-    /// Shared by the clones of one snapshot.
-    identity: Rc<()>,
 }
 
 impl<T: Clone + Default> Pages<T> {
     pub fn new() -> Self {
-        Pages { pages: im::Vector::new(), len: 0, identity: Rc::default() }
+        Pages { pages: im::Vector::new(), len: 0 }
     }
 
     /// How many items the array had.
@@ -113,19 +129,25 @@ impl<T: Clone + Default> Pages<T> {
         &mut self,
         items: &[T],
         meter: &Meter,
-        is_same: impl Fn(usize) -> bool,
+        changed: impl Fn(usize) -> Mask,
         in_use: impl Fn(usize) -> Mask,
     ) {
         while self.pages.len() > items.len().div_ceil(PAGE) {
             self.pages.pop_back();
         }
+        let before = self.pages.clone();
+        let mut held = before.iter();
         for (index, chunk) in items.chunks(PAGE).enumerate() {
-            let places = in_use(index);
-            let page = match (count(places), self.pages.get(index)) {
-                (0, Some(None)) => continue,
+            let (used, held) = (in_use(index), held.next().and_then(Option::as_ref));
+            let news = both(used, changed(index));
+            let page = match (count(used), held) {
+                (0, None) if index < self.pages.len() => continue,
                 (0, _) => None,
-                (_, Some(Some(held))) if is_same(index) && held.span() == chunk.len() => continue,
-                (kept, _) => Some(Rc::new(Page::new(chunk, (kept < PAGE).then_some(places), meter))),
+                (_, Some(_)) if news == Mask::default() => continue,
+                (kept, Some(held)) if news != used && held.can_bear(count(news), kept) => {
+                    Some(Rc::new(Page::new(chunk, news, Some(held.clone()), meter)))
+                }
+                _ => Some(Rc::new(Page::new(chunk, used, None, meter))),
             };
             if index < self.pages.len() {
                 self.pages.set(index, page);
@@ -133,25 +155,20 @@ impl<T: Clone + Default> Pages<T> {
                 self.pages.push_back(page);
             }
         }
-        (self.len, self.identity) = (items.len(), Rc::default());
-    }
-
-    fn page(&self, index: usize) -> Option<&Rc<Page<T>>> {
-        self.pages.get(index)?.as_ref()
+        self.len = items.len();
     }
 
     /// Makes the array, which these pages were last saved from or restored to, equal to `target`.
     pub fn restore(&mut self, target: &Pages<T>, items: &mut Vec<T>, is_changed: impl Fn(usize) -> bool) {
-        // Stepping goes back to one snapshot again and again, and then only what has changed need be looked at.
-        let is_same_snapshot = Rc::ptr_eq(&self.identity, &target.identity);
-        for index in (0..target.pages.len()).filter(|&index| !is_same_snapshot || is_changed(index)) {
-            let Some(page) = target.page(index) else { continue };
-            if is_changed(index) || !self.page(index).is_some_and(|held| Rc::ptr_eq(held, page)) {
-                page.write(items, index * PAGE);
-            }
-        }
         if items.len() < target.len {
             items.resize(target.len, T::default());
+        }
+        let mut held = self.pages.iter();
+        for (index, (page, part)) in target.pages.iter().zip(items.chunks_mut(PAGE)).enumerate() {
+            let (held, Some(page)) = (held.next().and_then(Option::as_ref), page) else { continue };
+            if !held.is_some_and(|held| Rc::ptr_eq(held, page)) || is_changed(index) {
+                page.write(part);
+            }
         }
         *self = target.clone();
     }

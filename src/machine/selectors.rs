@@ -61,6 +61,19 @@ impl Heap {
     /// The cell that holds a cell's contents.
     #[inline]
     pub fn follow(&self, cell: Ref) -> Ref {
+        if self.may_stand_for_another(self.object(cell)) { self.follow_chain(cell) } else { cell }
+    }
+
+    #[inline(always)]
+    pub(super) fn may_stand_for_another(&self, object: &Object) -> bool {
+        match *object {
+            Object::Thunk { closure, .. } => matches!(self.selectors.get(closure as usize), Some(Some(_))),
+            Object::Forward(_) => true,
+            _ => false,
+        }
+    }
+
+    fn follow_chain(&self, cell: Ref) -> Ref {
         let next = |cell| match self.object(cell) {
             Object::Forward(target) => Some(*target),
             Object::Thunk { .. } => self.selected(cell),

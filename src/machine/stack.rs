@@ -3,7 +3,7 @@
 use std::ops::{Deref, DerefMut, Range};
 
 use super::cell::{Ref, Scalar};
-use super::paged::{Meter, PAGE, Pages, grow_gently};
+use super::paged::{Meter, PAGE, Pages, below, grow_gently};
 use crate::pmc::code::{ClosureId, NodeId};
 
 /// A continuation κ.
@@ -229,8 +229,9 @@ impl<T: Copy + Default> Pile<T> {
 
     pub(super) fn snapshot(&mut self, meter: &Meter) -> PileSnapshot<T> {
         self.note_changes();
-        let same = self.unchanged / PAGE;
-        self.saved.save(&self.items, meter, |page| page < same, |_| [u64::MAX; _]);
+        let (same, len) = (self.unchanged, self.items.len);
+        let changed = |page: usize| below(same.saturating_sub(page * PAGE)).map(|bits| !bits);
+        self.saved.save(&self.items, meter, changed, |page| below(len - page * PAGE));
         self.unchanged = self.items.len;
         PileSnapshot { pages: self.saved.clone(), untouched: self.untouched }
     }

@@ -38,7 +38,7 @@ impl<'a> Marker<'a> {
     pub fn of_young(heap: &'a Heap) -> Self {
         let mut marker =
             Marker::starting_with(heap, heap.cells.elders(), heap.extensions.elders(), heap.blobs.elders());
-        let written = heap.written.lately.iter().chain(&heap.written.before);
+        let written = heap.written.lately.items.iter().chain(&*heap.written.before);
         marker.pending.extend(written.filter(|&&cell| marker.marks.cells.remove(cell)));
         for &cell in &marker.pending {
             marker.marks.cells.insert(cell);

@@ -112,7 +112,7 @@ impl Search {
         if heap.is_older(cell, self.oldest) {
             return None;
         }
-        let cell = if matches!(heap.object(cell), Object::Con { .. }) { cell } else { heap.follow(cell) };
+        let cell = heap.follow(cell);
         (matches!(heap.object(cell), Object::Con { .. }) && heap.cell(cell).id().0 >= self.oldest).then_some(cell)
     }
 

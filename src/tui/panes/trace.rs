@@ -1,6 +1,7 @@
 //! The Trace pane: the steps up to the cursor, the newest at the bottom.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 
 use ratatui::style::Style;
 
@@ -85,13 +86,14 @@ impl TracePane {
         let selected = self.selected().min(self.steps.len().saturating_sub(1));
         self.scroller.selected = selected;
         let gutter = history.step().to_string().len() + 1;
-        // The result is worth scrolling through.
-        let shown = |back: usize| match back == 0 && history.ending() == Some(&Ending::Finished) {
-            true => Cow::Borrowed(&self.steps[back]),
-            false => fitted(&self.steps[back], preferences.fits_depth, gutter, room),
+        let fitted_steps: Vec<OnceCell<Cow<Step>>> = self.steps.iter().map(|_| OnceCell::new()).collect();
+        let shown = |back: usize| {
+            // The result is worth scrolling through.
+            let folds = preferences.fits_depth && (back > 0 || history.ending() != Some(&Ending::Finished));
+            fitted_steps[back].get_or_init(|| fitted(&self.steps[back], folds, gutter, room))
         };
         let rows = |back: usize| {
-            let step = &*shown(back);
+            let step = shown(back);
             if back > 0 {
                 return room.select(step_rows(step, None, gutter, room).0, back == selected);
             }
@@ -104,7 +106,7 @@ impl TracePane {
             return panel;
         }
         let step = shown(selected);
-        let (is_folded, step) = (matches!(step, Cow::Owned(_)), &*step);
+        let is_folded = matches!(step, Cow::Owned(_));
         let chosen = rows(selected);
         if chosen.len() > room.height {
             let last = chosen.len() - room.height;
@@ -180,12 +182,12 @@ fn fitted(step: &Step, folds: bool, gutter: usize, room: Room) -> Cow<'_, Step> 
     if !folds || fits(step) {
         return Cow::Borrowed(step);
     }
-    let mut folded = step.clone();
-    for radius in RADII {
-        folded = step.folded(radius);
-        if fits(&folded) && !folded.text().contains(TOO_MANY_BRACKETS) {
+    let mut folded = step.folded(RADII[0]);
+    for radius in &RADII[1..] {
+        if folded.is_within(room.width * room.height) && !folded.text().contains(TOO_MANY_BRACKETS) && fits(&folded) {
             break;
         }
+        folded = step.folded(*radius);
     }
     Cow::Owned(folded)
 }

@@ -6,7 +6,6 @@ use super::emitter::{Emitter, RAX, RSI};
 use super::offsets::{self, flag, kappa, object::*, request};
 use crate::machine::cell::SERIAL_SHIFT;
 use crate::machine::fast::program::{Body, Edge, Op, Operand, Operands, Template};
-use crate::machine::paged::PAGE;
 use crate::machine::selectors::Selector;
 use crate::machine::{NULL, Object};
 use crate::pmc::code::{Atom, ClosureId};
@@ -154,12 +153,11 @@ impl<'a> Emitter<'a> {
         self.detour(|this, away| asm!(this ; jb =>away), |this| this.ask(request::REMEMBER));
     }
 
-    /// The next snapshot must copy the page of the cell in `eax`.
+    /// The next snapshot must copy the cell in `eax`.
     pub fn note_change(&mut self) {
         if self.is_watched {
             asm!(self
                 ; mov ecx, eax
-                ; shr ecx, PAGE.ilog2() as i8
                 ; add rcx, [context + at!(cells.changed)]
                 ; mov BYTE [rcx], 1
             );
