@@ -7,6 +7,7 @@ module Data.Set
 import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
 import qualified Lazystep.Base as Base
 import Lazystep.Balanced
+import Lazystep.Order (hasPlainOrder)
 import Lazystep.Set
 
 infixl 9 \\
@@ -327,7 +328,8 @@ instance Eq a => Eq (Set a) where
 
 instance Ord a => Ord (Set a) where
   {-# ATOMIC #-}
-  compare s t = compare (toList s) (toList t)
+  compare s t = shortCut s Base.plainOrder s t (compare (toList s) (toList t))
+  hasPlainOrder s = hasPlainOrder (toList s)
 
 instance Show a => Show (Set a) where
   showsPrec d s rest = Base.showsApplied d "fromList" (toList s) rest

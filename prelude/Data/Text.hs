@@ -49,7 +49,9 @@ append s t = s <> t
 -- The first character and the others, if there are any.
 {-# ATOMIC #-}
 uncons :: Text -> Maybe (Char, Text)
-uncons (MkText p) = if packedLength p == 0 then Nothing else Just $! strictPair (packedAt p 0) (MkText (from 1 p))
+uncons (MkText p)
+  | packedLength p == 0 = Nothing
+  | !c <- packedAt p 0, !rest <- MkText (from 1 p) = Just (c, rest)
 
 -- The last character and those before it, if there are any.
 {-# ATOMIC #-}

@@ -102,6 +102,7 @@ instance Ord T where
   (>=) = primitive "ge"
   max = primitive "max"
   min = primitive "min"
+  hasPlainOrder _ = True
 
 instance Num T where
   (+) = primitive "add"

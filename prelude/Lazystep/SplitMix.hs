@@ -1,7 +1,6 @@
 -- The generator of Steele, Lea and Flood's "Fast Splittable Pseudorandom Number Generators".
-module Lazystep.SplitMix (StdGen, mkStdGen, nextWord, splitStdGen) where
+module Lazystep.SplitMix (StdGen, lowMask, mkStdGen, nextWord, splitStdGen) where
 
-import Data.Bits
 import Data.Word
 
 -- The standard generator.
@@ -33,13 +32,12 @@ splitStdGen (StdGen (SMGen counter step)) = (StdGen left, StdGen right)
 
 -- Mixes the bits of a word.
 scramble :: Word64 -> Word64
-scramble z = stir 33 (stir 33 (stir 33 z * 0xff51afd7ed558ccd) * 0xc4ceb9fe1a85ec53)
+scramble = primitive "scramble"
 
 -- An odd step whose bits change often enough.
 stepFrom :: Word64 -> Word64
-stepFrom z = if popCount (stir 1 step) >= 24 then step else step `xor` 0xaaaaaaaaaaaaaaaa
-  where !step = stir 31 (stir 27 (stir 30 z * 0xbf58476d1ce4e5b9) * 0x94d049bb133111eb) .|. 1
+stepFrom = primitive "stepFrom"
 
--- Folds the high bits of a word into the low ones.
-stir :: Int -> Word64 -> Word64
-stir n !z = z `xor` shiftR z n
+-- Ones in every place up to a word's highest one.
+lowMask :: Word64 -> Word64
+lowMask = primitive "lowMask"

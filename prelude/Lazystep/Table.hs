@@ -25,7 +25,7 @@ tableIndex = primitive "tableIndex"
 tableSize :: Table e -> Int
 tableSize = primitive "tableSize"
 
--- A copy of some number of elements, from a position on.
+-- Some number of elements, from a position on. They are shared, not copied.
 tableSlice :: Table e -> Int -> Int -> Table e
 tableSlice = primitive "tableSlice"
 

@@ -134,9 +134,7 @@ within draw (a, b) g
 -- A number from 0 to top: the low bits of the first word that gives one.
 masked :: RandomGen g => Integer -> g -> (Integer, g)
 masked top g = case genWord64 g of
-  (w, g') | n <- toInteger w .&. mask -> if n <= top then (n, g') else masked top g'
-  where mask = smear 32 (smear 16 (smear 8 (smear 4 (smear 2 (smear 1 top)))))
-        smear k !n = n .|. shiftR n k
+  (w, g') | !n <- toInteger (w .&. lowMask (fromInteger top)) -> if n <= top then (n, g') else masked top g'
 
 -- A number from 0 to top, by scaling 32 bits.
 scaled :: RandomGen g => Integer -> g -> (Integer, g)

@@ -101,8 +101,16 @@ pub(super) type Extension = [Ref; 8];
 
 pub(super) enum Storage {
     Inline,
-    Extension { index: u32, count: usize },
-    Blob(BlobId),
+    Extension {
+        index: u32,
+        count: usize,
+    },
+    /// A slice of a vector shares the blob of the whole.
+    Blob {
+        blob: BlobId,
+        start: usize,
+        count: usize,
+    },
 }
 
 /// What does not fit in a cell.
@@ -193,15 +201,15 @@ impl Refs {
         Refs([Self::IN_EXTENSION, index, count as u32, NULL])
     }
 
-    pub(super) fn in_blob(blob: BlobId) -> Self {
-        Refs([Self::IN_BLOB, blob, NULL, NULL])
+    pub(super) fn in_blob(blob: BlobId, start: usize, count: usize) -> Self {
+        Refs([Self::IN_BLOB, blob, start as u32, count as u32])
     }
 
     #[inline(always)]
     pub(super) fn storage(&self) -> Storage {
         match self.0 {
             [Self::IN_EXTENSION, index, count, _] => Storage::Extension { index, count: count as usize },
-            [Self::IN_BLOB, blob, ..] => Storage::Blob(blob),
+            [Self::IN_BLOB, blob, start, count] => Storage::Blob { blob, start: start as usize, count: count as usize },
             _ => Storage::Inline,
         }
     }

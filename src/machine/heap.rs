@@ -144,11 +144,13 @@ impl Heap {
         match refs.storage() {
             Storage::Extension { index, count } => &self.extensions.get(index)[..count],
             Storage::Inline => &refs.0[..refs.inline_count()],
-            Storage::Blob(blob) => match self.blob(blob) {
-                Some(BlobContents::Refs(refs)) => refs,
-                _ => &[],
-            },
+            Storage::Blob { blob, start, count } => self.all_refs(blob).get(start..start + count).unwrap_or_default(),
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn all_refs(&self, blob: BlobId) -> &[Ref] {
+        if let Some(BlobContents::Refs(refs)) = self.blob(blob) { refs } else { &[] }
     }
 
     pub fn big(&self, blob: BlobId) -> &BigInt {
@@ -274,7 +276,7 @@ impl Heap {
     pub(super) fn pack_wide(&mut self, cells: impl ExactSizeIterator<Item = Ref>) -> Refs {
         let (count, mut extension) = (cells.len(), Extension::default());
         if count > extension.len() {
-            return Refs::in_blob(self.add_blob(BlobContents::Refs(cells.collect())));
+            return Refs::in_blob(self.add_blob(BlobContents::Refs(cells.collect())), 0, count);
         }
         extension.iter_mut().zip(cells).for_each(|(place, cell)| *place = cell);
         self.extend(extension, count)

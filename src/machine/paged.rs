@@ -50,7 +50,7 @@ struct Page<T> {
 impl<T: Clone + Default> Page<T> {
     fn new(all: &[T], places: Mask, below: Option<Rc<Page<T>>>, meter: &Meter) -> Self {
         let mut items = Vec::with_capacity(count(places));
-        if items.capacity() == PAGE {
+        if count(places) == PAGE {
             items.extend_from_slice(all);
         } else {
             for_each_place(places, |place| items.push(all[place].clone()));

@@ -134,7 +134,7 @@ impl Heap {
 
 /// Brent's way of noticing a circle: compare with a cell that is remembered at each doubling of the distance.
 #[inline(always)]
-fn end_of_chain(first: Ref, next: impl Fn(Ref) -> Option<Ref>) -> Option<Ref> {
+pub(super) fn end_of_chain(first: Ref, mut next: impl FnMut(Ref) -> Option<Ref>) -> Option<Ref> {
     let (mut cell, mut remembered, mut distance) = (first, first, 0_u64);
     while let Some(following) = next(cell) {
         if following == remembered {

@@ -95,6 +95,11 @@ pub mod known {
     }
 
     #[inline(always)]
+    pub fn is_tree_node(constructor: ConId) -> bool {
+        constructor & SIZED != 0 || constructor.wrapping_sub(FIRST_TREE_NODE) < TREE_NODES.len() as ConId
+    }
+
+    #[inline(always)]
     pub fn without_size(constructor: ConId) -> ConId {
         if constructor & SIZED == 0 { constructor } else { FIRST_TREE_NODE & !3 | constructor & 3 }
     }

@@ -6,10 +6,19 @@ pub enum Stock {
     Tree(OnTree),
     Packed(OnPacked),
     PlainOrder,
-    HashOrder,
+    Mix(Mix),
     NewRef,
     ReadRef,
     WriteRef,
+}
+
+/// A function from one word to another, for hash maps and random numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mix {
+    HashOrder,
+    Scramble,
+    StepFrom,
+    LowMask,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,7 +86,10 @@ const ALL: &[(&str, Stock, usize, usize)] = {
     use Stock::*;
     &[
         ("plainOrder", PlainOrder, 3, 2),
-        ("hashOrder", HashOrder, 1, 1),
+        ("hashOrder", Mix(self::Mix::HashOrder), 1, 1),
+        ("scramble", Mix(self::Mix::Scramble), 1, 1),
+        ("stepFrom", Mix(self::Mix::StepFrom), 1, 1),
+        ("lowMask", Mix(self::Mix::LowMask), 1, 1),
         ("newRef", NewRef, 1, 0),
         ("readRef", ReadRef, 1, 1),
         ("writeRef", WriteRef, 2, 1),

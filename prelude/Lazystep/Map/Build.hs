@@ -8,6 +8,7 @@ import qualified Lazystep.Foldable as Foldable
 import Lazystep.Strict (strictPair)
 import Lazystep.Map.Query (lookup)
 import Lazystep.Map.Tree
+import Lazystep.Order (hasPlainOrder, plainOrder)
 import Lazystep.Read (readsApplied)
 import Lazystep.Show (showsApplied)
 import Lazystep.Traversable (mapAccumL, mapAccumR)
@@ -382,7 +383,8 @@ instance (Eq k, Eq a) => Eq (Map k a) where
 
 instance (Ord k, Ord a) => Ord (Map k a) where
   {-# ATOMIC #-}
-  compare m n = compare (toList m) (toList n)
+  compare m n = shortCut m plainOrder m n (compare (toList m) (toList n))
+  hasPlainOrder m = hasPlainOrder (toList m)
 
 instance (Show k, Show a) => Show (Map k a) where
   showsPrec d m rest = showsApplied d "fromList" (toList m) rest

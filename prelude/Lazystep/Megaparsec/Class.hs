@@ -161,13 +161,13 @@ readToken accept wanted input = case take1_ (stateInput input) of
 
 -- The reply of `tokens`.
 readTokens :: Stream s => (s -> s -> Bool) -> s -> State s e -> Reply e s s
-readTokens same wanted input = case takeUpTo size (const True) (stateInput input) of
-  (met, n, rest)
-    | n > 0 || size == 0, let found = fromCharacters met, same wanted found -> advanced size found rest input []
-    | otherwise -> Failed Stayed (TrivialError (stateOffset input) (Just (item met)) (Set.singleton (item letters))) input
+readTokens same wanted input = case takeAsMany wanted (stateInput input) of
+  (found, n, rest)
+    | n > 0 || null letters, same wanted found -> advanced n found rest input []
+    | otherwise ->
+        Failed Stayed (TrivialError (stateOffset input) (Just (item (toCharacters found))) (Set.singleton (item letters))) input
   where
     letters = toCharacters wanted
-    size = length letters
     item s = maybe EndOfInput Tokens (nonEmpty s)
 
 -- The reply of `takeWhileP`.

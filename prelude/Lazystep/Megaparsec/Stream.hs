@@ -16,6 +16,10 @@ class Ord s => Stream s where
   take1_ :: s -> Maybe (Char, s)
   fromCharacters :: String -> s
   toCharacters :: s -> String
+  -- As many characters from the front of the second as the first has, how many that is, and the rest.
+  takeAsMany :: s -> s -> (s, Int, s)
+  takeAsMany model input = case takeUpTo (length (toCharacters model)) (const True) input of
+    (taken, n, rest) -> (fromCharacters taken, n, rest)
 
 class Stream s => VisualStream s
 
@@ -31,6 +35,8 @@ instance Stream Text where
   take1_ t = Text.uncons t
   fromCharacters s = Text.pack s
   toCharacters t = stringOf t
+  takeAsMany model input = case Text.splitAt (Text.length model) input of
+    (taken, rest) | !n <- Text.length taken -> (taken, n, rest)
 
 {-# FOR T | [Char] | Text #-}
 instance VisualStream T

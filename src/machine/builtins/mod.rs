@@ -49,9 +49,9 @@ impl Heap {
                 Some(order) => self.allocate(enumeration(known::LT, (order as i8 + 1) as u16), 0),
                 None => third,
             }),
-            Stock::HashOrder => {
-                let place = hashes::in_listing_order(self.int(first)? as u64);
-                Some(self.allocate(Object::Scalar(Scalar::Fixed(Width::U64, place as i64)), 0))
+            Stock::Mix(mix) => {
+                let word = hashes::mixed(mix, self.int(first)? as u64);
+                Some(self.allocate(Object::Scalar(Scalar::Fixed(Width::U64, word as i64)), 0))
             }
             Stock::NewRef => {
                 // A reference is copied by Update like any value, so what it holds must live in a cell of its own.

@@ -2,9 +2,10 @@
 
 use std::cmp::Ordering;
 
-use crate::machine::Heap;
 use crate::machine::cell::{NULL, Object, Ref, Scalar, Storage};
+use crate::machine::{Heap, numbers};
 use crate::pmc::Width;
+use crate::pmc::code::known;
 
 /// A value with more parts than this is compared by the library, which can be interrupted.
 const MOST_PARTS: u32 = 500;
@@ -28,6 +29,9 @@ impl Heap {
             *budget = budget.checked_sub(1)?;
             let (these, those) = match (one, other) {
                 (Object::Scalar(one), Object::Scalar(other)) => return self.scalar_order(one, other),
+                (&Object::Con { constructor, .. }, &Object::Con { tag: 1, .. }) if known::is_tree_node(constructor) => {
+                    return self.order_of_trees(one, other, budget);
+                }
                 (Object::Con { tag, refs, .. }, Object::Con { tag: its_tag, refs: its_refs, .. }) if tag == its_tag => {
                     (refs, its_refs)
                 }
@@ -49,6 +53,22 @@ impl Heap {
         }
     }
 
+    /// Trees are in the order of their lists of entries, whatever their shapes.
+    #[inline(never)]
+    fn order_of_trees(&self, one: &Object, other: &Object, budget: &mut u32) -> Option<Ordering> {
+        let (mut these, mut those) = (self.fields_in_order(one), self.fields_in_order(other));
+        loop {
+            *budget = budget.checked_sub(1)?;
+            let order = match (these.next(), those.next()) {
+                (Some(this), Some(that)) => self.order_within(self.value(this), self.value(that), budget)?,
+                (this, that) => return Some(this.is_some().cmp(&that.is_some())),
+            };
+            if order != Ordering::Equal {
+                return Some(order);
+            }
+        }
+    }
+
     #[inline(always)]
     fn scalar_order(&self, one: &Scalar, other: &Scalar) -> Option<Ordering> {
         match (one, other) {
@@ -62,6 +82,9 @@ impl Heap {
         match (one, other) {
             (&Scalar::Fixed(width, one), &Scalar::Fixed(_, other)) => Some(width.value(one).cmp(&width.value(other))),
             (Scalar::Integer(one), Scalar::Integer(other)) => Some(one.cmp(other)),
+            (Scalar::Double(one), Scalar::Double(other)) => one.partial_cmp(other),
+            (Scalar::Float(one), Scalar::Float(other)) => one.partial_cmp(other),
+            (Scalar::Big(_), _) | (_, Scalar::Big(_)) => numbers::order(self, *one, *other),
             _ => Some(self.characters(one)?.order(self.characters(other)?)),
         }
     }

@@ -5,7 +5,7 @@
 
 use super::Arguments;
 use crate::machine::Heap;
-use crate::machine::cell::{Cell, Object, Ref};
+use crate::machine::cell::{Cell, Object, Ref, Refs, Storage};
 use crate::pmc::OnTable;
 use crate::pmc::code::known;
 
@@ -31,6 +31,17 @@ impl Heap {
         self.allocate(table, 0)
     }
 
+    fn slice(&mut self, table: Ref, from: usize, count: usize) -> Option<Ref> {
+        let &Object::Table(refs) = self.value(table) else { return None };
+        let part = self.refs(&refs).get(from..)?.get(..count)?;
+        Some(match refs.storage() {
+            Storage::Blob { blob, start, .. } if count > CHUNK => {
+                self.allocate(Object::Table(Refs::in_blob(blob, start + from, count)), 0)
+            }
+            _ => self.new_table(&Vec::from(part)),
+        })
+    }
+
     fn new_row(&mut self, elements: &[Ref]) -> Ref {
         let chunks: Vec<Ref> = elements.chunks(CHUNK).map(|chunk| self.new_table(chunk)).collect();
         let chunks = self.new_table(&chunks);
@@ -44,10 +55,7 @@ impl Heap {
             OnTable::FromList => self.new_table(&self.elements(first).collect::<Vec<Ref>>()),
             OnTable::Index => *self.table(first)?.get(self.position(second)?)?,
             OnTable::Size => self.new_int(self.table(first)?.len() as i64),
-            OnTable::Slice => {
-                let part = self.table(first)?.get(self.position(second)?..)?.get(..self.position(third)?)?.to_vec();
-                self.new_table(&part)
-            }
+            OnTable::Slice => self.slice(first, self.position(second)?, self.position(third)?)?,
             OnTable::Elements | OnTable::Thaw => {
                 let elements = self.table(first)?.to_vec();
                 if operation == OnTable::Thaw { self.new_row(&elements) } else { self.new_list(&elements) }
@@ -56,8 +64,12 @@ impl Heap {
             OnTable::Freeze => {
                 let (from, count) = (self.position(second)?, self.position(third)?);
                 let chunks = self.table(self.mutable(first)?)?.get(from / CHUNK..)?;
-                let elements = chunks.iter().filter_map(|&chunk| self.table(chunk)).flatten().copied();
-                self.new_table(&elements.skip(from % CHUNK).take(count).collect::<Vec<Ref>>())
+                let (skipped, mut elements) = (from % CHUNK, Vec::with_capacity(count + 2 * CHUNK));
+                for &chunk in chunks.iter().take((skipped + count).div_ceil(CHUNK)) {
+                    let Object::Table(chunk) = self.object(chunk) else { return None };
+                    elements.extend_from_slice(&chunk.0);
+                }
+                self.new_table(elements.get(skipped..skipped + count)?)
             }
             OnTable::Read => self.row_element(first, self.position(second)?)?,
             OnTable::Write => {

@@ -6,6 +6,7 @@ use crate::machine::ELSEWHERE;
 use crate::machine::arena::Bitmap;
 use crate::machine::cell::{Cell, Extension, NULL, Object, Ref, Refs, Scalar, Storage};
 use crate::machine::heap::Heap;
+use crate::machine::selectors::end_of_chain;
 
 /// How many cells are fetched from memory together.
 const BATCH: usize = 32;
@@ -15,14 +16,16 @@ pub(super) struct Marker<'a> {
     marks: Marks,
     pending: Vec<Ref>,
     chain: Vec<Ref>,
+    /// Where some links of chains lead, unless that is round in a circle.
+    ends: FxHashMap<Ref, Option<Ref>>,
 }
 
 pub(super) struct Marks {
     cells: Bitmap,
     extensions: Bitmap,
     blobs: Bitmap,
-    /// Where the selectors that have been met lead, unless that is round in a circle.
-    selections: FxHashMap<Ref, Option<Ref>>,
+    /// The live selectors that are ready, and where they lead.
+    selections: Vec<(Ref, Ref)>,
     /// The tails of lists that are cut off.
     forgotten: Vec<Ref>,
     statics: Ref,
@@ -47,9 +50,9 @@ impl<'a> Marker<'a> {
     }
 
     fn starting_with(heap: &'a Heap, cells: Bitmap, extensions: Bitmap, blobs: Bitmap) -> Self {
-        let (selections, statics) = (FxHashMap::default(), heap.counts.static_cells);
+        let (selections, statics) = (Vec::new(), heap.counts.static_cells);
         let marks = Marks { cells, extensions, blobs, selections, forgotten: Vec::new(), statics, traced: 0 };
-        Marker { heap, marks, pending: Vec::new(), chain: Vec::new() }
+        Marker { heap, marks, pending: Vec::new(), chain: Vec::new(), ends: FxHashMap::default() }
     }
 
     #[inline]
@@ -144,17 +147,21 @@ impl<'a> Marker<'a> {
         self.walk_chain(cell)
     }
 
-    fn walk_chain(&mut self, mut cell: Ref) -> Option<Ref> {
-        let end = loop {
-            if let Some(&known) = self.marks.selections.get(&cell) {
-                break known;
+    /// Many selectors may lie on one long chain, so its end is remembered at one link in sixteen.
+    fn walk_chain(&mut self, first: Ref) -> Option<Ref> {
+        let is_landmark = |cell: Ref| cell.wrapping_mul(0x9e37_79b9) >> 28 == 0;
+        let mut known = None;
+        let end = end_of_chain(first, |cell| {
+            let next = self.heap.selected(cell)?;
+            if is_landmark(cell) {
+                known = self.ends.get(&cell).copied();
+                self.chain.push(cell);
             }
-            let Some(next) = self.heap.selected(cell) else { break Some(cell) };
-            self.marks.selections.insert(cell, None);
-            self.chain.push(cell);
-            cell = next;
-        };
-        self.marks.selections.extend(self.chain.drain(..).map(|link| (link, end)));
+            known.is_none().then_some(next)
+        });
+        let end = known.unwrap_or(end);
+        self.ends.extend(self.chain.drain(..).filter(|&link| link != first).map(|link| (link, end)));
+        self.marks.selections.extend(end.map(|end| (first, end)));
         end
     }
 
@@ -167,14 +174,16 @@ impl<'a> Marker<'a> {
     /// Marks the place where references are kept, and gives those that are still to be traced.
     #[inline(always)]
     fn storage(&mut self, refs: &'a Refs) -> &'a [Ref] {
-        let is_new = match refs.storage() {
-            Storage::Inline => return &refs.0,
-            Storage::Extension { index, .. } => {
-                self.heap.extensions.is_in_use(index) && self.marks.extensions.insert(index)
+        match refs.storage() {
+            Storage::Inline => &refs.0,
+            Storage::Extension { index, .. }
+                if self.heap.extensions.is_in_use(index) && self.marks.extensions.insert(index) =>
+            {
+                self.heap.refs(refs)
             }
-            Storage::Blob(blob) => self.blob(blob),
-        };
-        if is_new { self.heap.refs(refs) } else { &[] }
+            Storage::Blob { blob, .. } if self.blob(blob) => self.heap.all_refs(blob),
+            _ => &[],
+        }
     }
 
     /// Marks a blob, and says whether that is news.
@@ -193,7 +202,7 @@ impl Marks {
         let Marks { mut cells, extensions, mut blobs, selections, forgotten, statics, .. } = self;
         heap.written.age(heap.counts.serial, |cell| cells.contains(cell));
         for (selector, end) in selections {
-            if let Some(end) = end.filter(|_| cells.contains(selector)) {
+            if !matches!(*heap.object(selector), Object::Forward(target) if target == end) {
                 heap.shorten_selection(selector, end);
             }
         }

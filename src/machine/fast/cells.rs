@@ -155,7 +155,7 @@ impl Machine {
                 frame[WIDE..2 * WIDE].fill(NULL);
                 count
             }
-            Storage::Blob(_) => {
+            Storage::Blob { .. } => {
                 let cells = self.heap.refs(refs);
                 frame[..2 * WIDE].fill(NULL);
                 frame[..cells.len()].copy_from_slice(cells);

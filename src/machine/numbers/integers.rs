@@ -35,6 +35,15 @@ pub(super) fn fixed(operator: Binary, width: Width, a: i128, b: i128) -> Result<
     })
 }
 
+/// What needs no `BigInt`, beyond the commonest operations.
+pub(super) fn small(operator: Binary, a: i64, b: i64) -> Option<i64> {
+    match operator {
+        Binary::PowerInteger => a.checked_pow(b.try_into().ok()?),
+        Binary::ShiftL if b > 62 => None,
+        _ => fixed(operator, Width::I64, a.into(), b.into()).ok()?.try_into().ok(),
+    }
+}
+
 pub(super) fn unbounded(operator: Binary, a: &BigInt, b: &BigInt) -> Result<BigInt, Refusal> {
     use Binary::*;
     let count = || b.to_u64().unwrap_or(u64::MAX);

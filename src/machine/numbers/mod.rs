@@ -99,6 +99,11 @@ fn general(heap: &mut Heap, operator: Binary, left: Scalar, right: Scalar) -> Ou
         (_, Scalar::Fixed(width, a), Scalar::Fixed(other, b)) => {
             wrapped(heap, width, integers::fixed(operator, width, width.value(a), other.value(b))?)
         }
+        (_, Scalar::Integer(a), Scalar::Integer(b) | Scalar::Fixed(Width::I64, b))
+            if let Some(result) = integers::small(operator, a, b) =>
+        {
+            Scalar::Integer(result)
+        }
         _ => {
             let result = integers::unbounded(operator, &*integer(heap, left)?, &*integer(heap, right)?)?;
             heap.integer(result)
@@ -153,7 +158,7 @@ fn matches_converted(heap: &Heap, value: Scalar, literal: Scalar) -> bool {
     order(heap, value, converted) == Some(Ordering::Equal)
 }
 
-fn order(heap: &Heap, left: Scalar, right: Scalar) -> Option<Ordering> {
+pub(super) fn order(heap: &Heap, left: Scalar, right: Scalar) -> Option<Ordering> {
     match (left, right) {
         (Scalar::Char(a), Scalar::Char(b)) => Some(a.cmp(&b)),
         (Scalar::Double(a), Scalar::Double(b)) => a.partial_cmp(&b),

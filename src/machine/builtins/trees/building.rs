@@ -8,6 +8,11 @@ use crate::pmc::Merge;
 const LARGEST_MERGE: usize = 2000;
 
 impl Heap {
+    #[inline(always)]
+    fn sizes(&self, node: Node) -> [usize; 2] {
+        [self.tree_size(node.sides[LEFT]), self.tree_size(node.sides[RIGHT])]
+    }
+
     /// A node over its two sides, as they are.
     pub(super) fn join(&mut self, node: Node) -> Ref {
         self.new_node(node, self.tree_size(node.sides[LEFT]) + self.tree_size(node.sides[RIGHT]) + 1)
@@ -15,7 +20,7 @@ impl Heap {
 
     /// The same, for sides that one rotation brings into balance.
     pub(super) fn balance(&mut self, node: Node) -> Ref {
-        self.balance_sized(node, node.sides.map(|side| self.tree_size(side)))
+        self.balance_sized(node, self.sizes(node))
     }
 
     #[inline(always)]
@@ -45,7 +50,7 @@ impl Heap {
 
     /// The same, for sides of any sizes.
     pub(super) fn link(&mut self, node: Node) -> Ref {
-        let sizes = node.sides.map(|side| self.tree_size(side));
+        let sizes = self.sizes(node);
         let heavy = [RIGHT, LEFT].into_iter().find(|&side| sizes[side] > 3 * sizes[1 - side]);
         let Some((heavy, top)) = heavy.and_then(|side| Some((side, self.node(node.sides[side])?))) else {
             return self.new_node(node, sizes[LEFT] + sizes[RIGHT] + 1);

@@ -97,12 +97,19 @@ impl Heap {
 
     #[inline(always)]
     fn node(&self, tree: Ref) -> Option<Node> {
-        let &Object::Con { constructor, refs, .. } = self.value(tree) else { return None };
-        match refs.0 {
-            [NULL, ..] => None,
-            [key, left, right, NULL] => Some(Node { constructor, key, value: NULL, sides: [left, right] }),
-            [key, value, left, right] => Some(Node { constructor, key, value, sides: [left, right] }),
-        }
+        Node::of(self.value(tree))
+    }
+
+    /// Each key or element of a tree, followed by its value if it has one.
+    pub(super) fn fields_in_order(&self, tree: &Object) -> impl Iterator<Item = Ref> {
+        let (mut next, mut above) = (Node::of(tree), Vec::new());
+        let nodes = std::iter::from_fn(move || {
+            above.extend(std::iter::successors(next, |node| self.node(node.sides[LEFT])));
+            let node = above.pop()?;
+            next = self.node(node.sides[RIGHT]);
+            Some([node.key, node.value])
+        });
+        nodes.flatten().filter(|&field| field != NULL)
     }
 
     #[inline(always)]
@@ -122,6 +129,16 @@ impl Heap {
 }
 
 impl Node {
+    #[inline(always)]
+    fn of(tree: &Object) -> Option<Node> {
+        let &Object::Con { constructor, refs, .. } = tree else { return None };
+        match refs.0 {
+            [NULL, ..] => None,
+            [key, left, right, NULL] => Some(Node { constructor, key, value: NULL, sides: [left, right] }),
+            [key, value, left, right] => Some(Node { constructor, key, value, sides: [left, right] }),
+        }
+    }
+
     #[inline(always)]
     fn with(mut self, side: usize, tree: Ref) -> Node {
         self.sides[side] = tree;

@@ -24,7 +24,7 @@ impl Heap {
         let (key, mut way) = (self.value(key), ROOT);
         while let Some(node) = self.node(tree) {
             // Whichever side is next is on its way from memory while the keys are compared.
-            std::hint::black_box(node.sides.map(|side| self.cell(side).name()));
+            std::hint::black_box(self.cell(node.sides[LEFT]).name() | self.cell(node.sides[RIGHT]).name());
             let side = match self.plain_order(key, node.key).filter(|_| way <= Way::MAX / 2) {
                 Some(Ordering::Equal) => return Reached { way, tree, is_found: true, is_undecided: false },
                 Some(order) => usize::from(order.is_gt()),
