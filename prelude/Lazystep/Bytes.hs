@@ -63,7 +63,7 @@ instance Byte Char where
 
 instance Byte Word8 where
   fromBytes bytes = bytesOf (map (chr . fromIntegral) bytes)
-  toBytes b = map asByte (charactersOf b)
+  toBytes b = map (fromIntegral . ord) (charactersOf b)
   asByte c = fromIntegral (ord c)
 
 -- A string in UTF-8.

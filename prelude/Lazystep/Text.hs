@@ -29,6 +29,7 @@ contentsOf :: Text -> Packed
 contentsOf (MkText p) = p
 
 -- The same, as a string that is made as it is needed.
+{-# ATOMIC #-}
 stringOf :: Text -> String
 stringOf (MkText p) = streamed p
 

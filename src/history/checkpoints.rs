@@ -12,8 +12,11 @@ const MOST: usize = 768;
 /// lowers it.
 const SPARE_BYTES: usize = 16 << 20;
 
-/// Saving a byte takes about as long as half a transition, so this keeps saving to a tenth of the time.
-const TRANSITIONS_PER_BYTE: u64 = 5;
+/// Saving a byte takes about as long as a transition, so this keeps saving to a twentieth of the time.
+const TRANSITIONS_PER_BYTE: u64 = 20;
+
+/// Saving this many bytes takes about as long as the collector takes over a cell.
+const BYTES_PER_CELL_TRACED: usize = 8;
 
 /// However much a checkpoint costs, no jump should have to replay more than this.
 const LONGEST_GAP: u64 = 100_000_000;
@@ -69,15 +72,17 @@ impl Checkpoints {
         time - self.last_where(|snapshot| snapshot.transitions() <= time).snapshot.transitions()
     }
 
-    /// Whether a checkpoint now would cost little beside the run since the last. Growth has to be saved some time, so
-    /// only the pages that were written again count.
+    /// Whether a checkpoint now would cost little beside the run since the last, or beside the collection that it would
+    /// spare a replay. Growth has to be saved some time, so only what was written again counts.
     pub fn is_affordable(&mut self, machine: &Machine, has_collected: bool) -> bool {
         let distance = self.distance_to(machine.transitions());
+        let spared = if has_collected { BYTES_PER_CELL_TRACED * machine.last_collection_work() } else { 0 };
         // Pricing takes a look at every page, and only a collection brings the price down.
         if has_collected || distance >= self.price {
-            let rewritten =
-                machine.unsaved_bytes().saturating_sub(machine.own_bytes().saturating_sub(self.last_machine));
-            self.price = (TRANSITIONS_PER_BYTE * rewritten as u64).min(LONGEST_GAP);
+            let growth = machine.own_bytes().saturating_sub(self.last_machine);
+            let rewritten = machine.unsaved_bytes().saturating_sub(growth);
+            self.price =
+                if rewritten <= spared { 0 } else { (TRANSITIONS_PER_BYTE * rewritten as u64).min(LONGEST_GAP) };
         }
         distance >= self.price
     }

@@ -9,7 +9,7 @@ const MOST: usize = 512;
 /// Up to this many transitions, a good chart matters more than the time that counting cells takes.
 const SHORT_RUN: u64 = 1_000_000;
 
-/// Up to this many, counting may take a tenth of the time, and after that far less.
+/// Up to this many, counting may take a fifth of the time, and after that far less.
 const MODEST_RUN: u64 = 30_000_000;
 
 /// A heap and a stack that are no larger than this together are counted wherever the cursor rests.
@@ -113,7 +113,7 @@ impl Samples {
         let elapsed = transitions.saturating_sub(self.counted_at);
         match transitions {
             ..SHORT_RUN => size < 200 || elapsed >= (transitions / 50).max(size / 2),
-            SHORT_RUN..MODEST_RUN => elapsed >= 10 * (size + 1000),
+            SHORT_RUN..MODEST_RUN => elapsed >= 25 * (size + 400),
             _ => elapsed >= 500 * (size + 100),
         }
     }

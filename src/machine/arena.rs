@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::paged::{Mask, Meter, OVERHEAD, PAGE, Pages, WORD, both, count, grow_gently};
+use super::paged::{Mask, Meter, OVERHEAD, PAGE, Pages, WORD, both, count, grow_gently, is_empty};
 
 /// One bit for each item.
 #[derive(Clone, Default)]
@@ -231,18 +231,26 @@ impl<T: Clone + Default> Arena<T> {
     }
 
     pub fn unsaved_bytes(&self) -> usize {
-        let unsaved = |page| count(both(self.changed_in_page(page), self.used_in_page(page)));
-        let kept = (0..self.items.len() / PAGE).map(unsaved).filter(|&kept| kept > 0);
-        kept.map(|kept| OVERHEAD + kept * size_of::<T>()).sum()
+        let unsaved = |page| both(self.changed_in_page(page), self.used_in_page(page));
+        let pages = (0..self.items.len() / PAGE).map(unsaved).filter(|&places| !is_empty(places));
+        pages.map(|places| OVERHEAD + count(places) * size_of::<T>()).sum()
     }
 
+    #[inline(always)]
     fn changed_in_page(&self, page: usize) -> Mask {
         let written = self.changed[page * PAGE..][..PAGE].as_chunks::<WORD>().0;
-        std::array::from_fn(|word| self.offered[page * PAGE / WORD + word] | as_bits(&written[word]))
+        let is_written = written.as_flattened().iter().fold(false, |any, &flag| any | flag);
+        let mut changed: Mask = self.offered.as_chunks().0[page];
+        if is_written {
+            changed.iter_mut().zip(written).for_each(|(bits, flags)| *bits |= as_bits(flags));
+        }
+        changed
     }
 
+    #[inline(always)]
     fn used_in_page(&self, page: usize) -> Mask {
-        std::array::from_fn(|word| self.used_in_word(page * PAGE / WORD + word))
+        let used = |word| self.used_in_word(page * PAGE / WORD + word);
+        [used(0), used(1), used(2), used(3)]
     }
 
     pub fn snapshot(&mut self, meter: &Meter) -> ArenaSnapshot<T> {
@@ -256,7 +264,7 @@ impl<T: Clone + Default> Arena<T> {
     pub fn restore(&mut self, snapshot: &ArenaSnapshot<T>) {
         let (mut saved, mut items) =
             (std::mem::replace(&mut self.saved, Pages::new()), std::mem::take(&mut self.items));
-        saved.restore(&snapshot.pages, &mut items, |page| self.changed_in_page(page) != Mask::default());
+        saved.restore(&snapshot.pages, &mut items, |page| !is_empty(self.changed_in_page(page)));
         (self.saved, self.items) = (saved, items);
         self.fit_changes();
         self.sweep = snapshot.sweep.clone();

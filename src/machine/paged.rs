@@ -79,8 +79,15 @@ impl<T: Clone + Default> Page<T> {
     }
 }
 
-pub fn both(these: Mask, those: Mask) -> Mask {
-    std::array::from_fn(|word| these[word] & those[word])
+#[inline(always)]
+pub fn is_empty(places: Mask) -> bool {
+    places.into_iter().fold(0, |any, bits| any | bits) == 0
+}
+
+#[inline(always)]
+pub fn both(mut these: Mask, those: Mask) -> Mask {
+    these.iter_mut().zip(those).for_each(|(these, those)| *these &= those);
+    these
 }
 
 /// The first places of a page.
@@ -140,11 +147,11 @@ impl<T: Clone + Default> Pages<T> {
         for (index, chunk) in items.chunks(PAGE).enumerate() {
             let (used, held) = (in_use(index), held.next().and_then(Option::as_ref));
             let news = both(used, changed(index));
-            let page = match (count(used), held) {
-                (0, None) if index < self.pages.len() => continue,
-                (0, _) => None,
-                (_, Some(_)) if news == Mask::default() => continue,
-                (kept, Some(held)) if news != used && held.can_bear(count(news), kept) => {
+            let page = match held {
+                None if is_empty(used) && index < self.pages.len() => continue,
+                _ if is_empty(used) => None,
+                Some(_) if is_empty(news) => continue,
+                Some(held) if news != used && held.can_bear(count(news), count(used)) => {
                     Some(Rc::new(Page::new(chunk, news, Some(held.clone()), meter)))
                 }
                 _ => Some(Rc::new(Page::new(chunk, used, None, meter))),

@@ -4,6 +4,7 @@ use lazystep::history::Move;
 use lazystep::machine::{Ending, Engine, Machine, Options, Pause, Until, Void};
 use lazystep::pmc::Linked;
 use lazystep::program::Purpose;
+use lazystep::view::cell_text;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
@@ -124,4 +125,39 @@ fn no_line_depends_on_when_selectors_are_resolved() {
         });
         assert_eq!(collected, walk(&mut start(), 80, |history| (history.moment(), line(history))), "{expression}");
     }
+}
+
+#[test]
+fn a_hidden_call_keeps_only_as_much_of_a_list_as_its_step_shows() {
+    let program = program(WORKLOADS);
+    let expression = "Set.size (Set.fromList (map (`mod` 7) [1 .. 150000]))";
+    let mut history = start(&program, expression);
+    history.go(Move::End);
+    assert!(history.peak().heap_cells < 50_000, "{:?}", history.peak());
+
+    let last = history.step();
+    let linked = program.link(expression, Purpose::Step).unwrap();
+    let mut whole = Machine::new(&linked, Options::default());
+    whole.stop_collecting();
+    for step in [last / 2, last - 2, last - 1] {
+        history.go(Move::Goto(step));
+        whole.run(&mut Void, Until { steps: step, ..Until::END });
+        let [cut, whole] = [history.machine(), &whole].map(|machine| cell_text(machine, machine.root().unwrap()));
+        assert!(step == last - 1 || cut.contains("fromList"), "{cut}");
+        assert_eq!(cut, whole);
+    }
+}
+
+#[test]
+fn a_list_that_the_program_still_needs_is_not_cut() {
+    let program = program(WORKLOADS);
+    let expression = "let xs = map (`mod` 7) [1 .. 40000] in Set.size (Set.fromList xs) + count xs";
+    assert_eq!(result(&mut start(&program, expression)), "40007");
+}
+
+#[test]
+fn a_sequence_too_long_to_count_ends_at_the_limit() {
+    let linked =
+        program(WORKLOADS).link("length (iterate (\\s -> s <> s) (Seq.singleton 0) !! 40)", Purpose::Run).unwrap();
+    assert_eq!(Machine::new(&linked, Options::default()).run_to_end(&mut Void, None), Some(Ending::OutOfMemory));
 }

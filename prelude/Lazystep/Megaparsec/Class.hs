@@ -164,8 +164,8 @@ readTokens :: Stream s => (s -> s -> Bool) -> s -> State s e -> Reply e s s
 readTokens same wanted input = case takeAsMany wanted (stateInput input) of
   (found, n, rest)
     | n > 0 || null letters, same wanted found -> advanced n found rest input []
-    | otherwise ->
-        Failed Stayed (TrivialError (stateOffset input) (Just (item (toCharacters found))) (Set.singleton (item letters))) input
+    | !met <- toCharacters found ->
+        Failed Stayed (TrivialError (stateOffset input) (Just (item met)) (Set.singleton (item letters))) input
   where
     letters = toCharacters wanted
     item s = maybe EndOfInput Tokens (nonEmpty s)

@@ -7,6 +7,9 @@ use crate::pmc::code::{Spelling, known};
 /// The most cells that are looked over for lists.
 const MOST_SPELLED: usize = 400;
 
+/// A line shows little of a larger map, set or sequence, and looking into it would slow every insertion.
+const LARGEST_SEARCHED_TREE: usize = 1000;
+
 /// A search for whole lists among the cells from some identity on.
 struct Search {
     pending: Vec<Ref>,
@@ -24,7 +27,7 @@ impl Machine {
                 if search.is_unspelled_list(&self.heap, &value) {
                     self.state.control = Control::Value(self.heap.spell(value));
                 }
-                search.pending.extend(self.heap.children(&value).iter().take(search.budget));
+                search.pending.extend(parts(&self.heap, &value).iter().take(search.budget));
             }
             _ => {}
         }
@@ -53,7 +56,7 @@ impl Heap {
         if search.is_unspelled_list(self, result) {
             return true;
         }
-        let fields = self.children(result);
+        let fields = parts(self, result);
         fields.iter().any(|&field| search.new_data(self, field).is_some()) && {
             search.pending.reserve(64);
             search.pending.extend(fields.iter().take(search.budget));
@@ -100,7 +103,7 @@ impl Search {
             self.budget = self.budget.checked_sub(1)?;
             let Some(cell) = self.new_data(heap, next) else { continue };
             let object = heap.object(cell);
-            heap.children(object).iter().for_each(|&child| self.pending.push(child));
+            parts(heap, object).iter().for_each(|&child| self.pending.push(child));
             if self.is_unspelled_list(heap, object) {
                 return Some(cell);
             }
@@ -128,5 +131,13 @@ impl Search {
             tail = rest;
         }
         false
+    }
+}
+
+#[inline(always)]
+fn parts<'h>(heap: &'h Heap, data: &'h Object) -> &'h [Ref] {
+    match *data {
+        Object::Con { constructor, .. } if known::size_of_tree(constructor) > LARGEST_SEARCHED_TREE => &[],
+        _ => heap.children(data),
     }
 }

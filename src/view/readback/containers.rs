@@ -244,15 +244,18 @@ impl<'m> Reader<'m> {
     }
 
     /// The keys and values of a search tree in order. It says whether the tree's spine was all evaluated.
-    fn entries(&self, fields: &[Ref], entries: &mut Vec<Vec<Ref>>) -> bool {
+    fn entries<'f>(&self, fields: &'f [Ref], entries: &mut Vec<&'f [Ref]>) -> bool
+    where
+        'm: 'f,
+    {
         let &[ref entry @ .., left, right] = fields else { return true };
-        let subtree = |tree: Ref, entries: &mut Vec<Vec<Ref>>| match self.heap.object(self.heap.follow(tree)) {
+        let subtree = |tree: Ref, entries: &mut Vec<&'f [Ref]>| match self.heap.object(self.heap.follow(tree)) {
             _ if entries.len() > LONGEST_WALK => true,
             Object::Con { refs, .. } => self.entries(self.heap.refs(refs), entries),
             _ => false,
         };
         subtree(left, entries) && {
-            entries.push(entry.to_vec());
+            entries.push(entry);
             subtree(right, entries)
         }
     }

@@ -6,6 +6,7 @@ import Control.Monad.State
 import Data.Array
 import Data.Array.ST
 import Data.Bits
+import Data.Char
 import Data.IORef
 import Data.List
 import qualified Data.Map as Map
@@ -13,6 +14,7 @@ import Data.Ord
 import qualified Data.Sequence as Seq
 import qualified Data.Set as Set
 import qualified Data.Text as T
+import Data.Word
 
 data Tree a = Leaf | Node (Tree a) a (Tree a) deriving (Eq, Ord, Show)
 data Wide = Wide Int Int Int Int Int Int | Wider Int Int Int Int Int Int Int Int Int Int | Narrow
@@ -80,3 +82,9 @@ churn size n = runST $ do
 -- >>> newIORef 0 >>= \r -> forM_ [0 .. 900] (\n -> (evaluate (90 `div` (n `mod` 9)) >>= \q -> modifyIORef r (+ q)) `catch` \e -> const (return ()) (e :: ArithException)) >> readIORef r
 -- >>> let go n | n < 9000 = go (n + 1) in go 0 :: Int
 -- >>> mapM_ (print . add 'a' . flip add Leaf) (take 90 (cycle "lazy"))
+-- >>> foldl' (\h n -> (h `shiftL` 5 + fromIntegral n) `xor` (h `shiftR` 3)) (1 :: Word32) [1 .. 1500 :: Int]
+-- >>> sum [popCount (n `shiftL` (n `mod` 70)) + n `shiftR` (n `mod` 70) + gcd n 12 + floor (fromIntegral n / 3 :: Float) | n <- [1 .. 900]]
+-- >>> length [c | n <- [0 .. 2000], let c = toUpper (chr n), isAlpha c || isSpace c]
+-- >>> let s = Set.fromList [1, 4 .. 900] in sum [Set.size (Set.union s (Set.map (+ n) (Set.take 9 s))) | n <- [1 .. 200]]
+-- >>> length (show [T.splitOn (T.pack "1") (T.replicate n (T.pack (show n))) | n <- [1 .. 60]])
+-- >>> sum [length (Set.toList (Set.fromList [n, 1])) + fromEnum (even n) | n <- [1 .. 1500]]
