@@ -146,9 +146,10 @@ impl Machine {
         self.heap.meter.bytes()
     }
 
-    /// The bytes of the running machine's own arrays.
+    /// The bytes of the running machine's own arrays and blobs.
     pub fn own_bytes(&self) -> usize {
         (self.heap.cells.capacity() + self.heap.extensions.capacity()) * size_of::<Cell>()
+            + self.heap.counts.blob_bytes
             + self.stack.bytes()
             + self.locals.bytes()
     }

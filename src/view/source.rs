@@ -6,7 +6,7 @@ use super::Settings;
 use super::matching::{self, Outcome, is_true};
 use super::readback::Request;
 use crate::history::History;
-use crate::machine::{Continuation, Control, Machine, NULL, Object, Ref, Step, lookup};
+use crate::machine::{Continuation, Control, Ending, Machine, NULL, Object, Ref, Step, lookup};
 use crate::pmc::code::{Detail, NodeId};
 use crate::pmc::{AbstractionForm, Binding, Equation, Matching, Var, bound_variables};
 use crate::source::{Span, visible};
@@ -35,6 +35,8 @@ pub fn source(history: &History, settings: &Settings) -> Option<SourceFocus> {
             return Search::new(machine, settings, sat, machine.current_frame()).focus(equation.span, &is_it);
         }
         (Some(Step::Operation { call, .. } | Step::Call { call, .. }), _) => call,
+        // The last call of all may lie deep in a library function that was one step.
+        (None, _) if machine.ending() == Some(&Ending::Finished) => machine.place(),
         (None, Control::Code(node)) => node,
         (None, _) => machine.call_site(),
     };

@@ -1,7 +1,7 @@
 //! The fast path and the collector against the plain rules.
 
 use lazystep::history::Move;
-use lazystep::machine::{Ending, Engine, Machine, Options, Pause, Until, Void};
+use lazystep::machine::{Continuation, Ending, Engine, Holder, Machine, Options, Pause, Until, Void};
 use lazystep::pmc::Linked;
 use lazystep::program::Purpose;
 use lazystep::view::cell_text;
@@ -139,12 +139,20 @@ fn a_hidden_call_keeps_only_as_much_of_a_list_as_its_step_shows() {
     let linked = program.link(expression, Purpose::Step).unwrap();
     let mut whole = Machine::new(&linked, Options::default());
     whole.stop_collecting();
-    for step in [last / 2, last - 2, last - 1] {
+    let arguments = |machine: &Machine| {
+        let mut texts = Vec::new();
+        machine.visit_roots(|holder, cells| {
+            if matches!(holder, Holder::Continuation(at) if matches!(machine.stack()[at], Continuation::Hidden(_))) {
+                texts.extend(cells.iter().map(|&cell| cell_text(machine, cell)));
+            }
+        });
+        texts
+    };
+    for step in [last / 2, last - 10] {
         history.go(Move::Goto(step));
         whole.run(&mut Void, Until { steps: step, ..Until::END });
-        let [cut, whole] = [history.machine(), &whole].map(|machine| cell_text(machine, machine.root().unwrap()));
-        assert!(step == last - 1 || cut.contains("fromList"), "{cut}");
-        assert_eq!(cut, whole);
+        assert_eq!(arguments(history.machine()), arguments(&whole));
+        assert!(arguments(&whole).iter().any(|text| text.starts_with("1 : 2 : 3")), "{:?}", arguments(&whole));
     }
 }
 

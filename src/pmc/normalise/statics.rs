@@ -6,6 +6,7 @@ use super::{Normaliser, Scope};
 use crate::pmc::code::{Atom, ConId, Role, Shape, Spelling, Static, Strategy, known};
 use crate::pmc::{
     AbstractionForm, Constructor, Expr, ExprKind, GlobalBody, GlobalId, Grain, Literal, Notation, Primitive,
+    unqualified,
 };
 use crate::source::Origin;
 
@@ -42,8 +43,10 @@ impl Normaliser<'_> {
         let same = |known: &Rc<Constructor>| {
             known.notation == constructor.notation && known.is_newtype == constructor.is_newtype
         };
-        let tree_node =
-            known::TREE_NODES.iter().zip(known::FIRST_TREE_NODE..).find(|(name, _)| **name == &*constructor.name);
+        let tree_node = known::TREE_NODES
+            .iter()
+            .zip(known::FIRST_TREE_NODE..)
+            .find(|(name, _)| **name == unqualified(&constructor.name));
         if let (Some((_, id)), Notation::Abstract(..)) = (tree_node, &constructor.notation) {
             self.code.constructors[id as usize] = constructor.clone();
             return id;

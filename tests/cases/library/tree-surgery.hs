@@ -6,6 +6,9 @@ import qualified Data.Sequence as Seq
 import qualified Data.Set as Set
 import qualified Data.Vector as V
 
+-- The library has constructors of these names too.
+data Own = SetBin | MapBin
+
 digest :: [Int] -> Int
 digest = foldl' (\h n -> (h * 131 + n) `mod` 1000000007) 0
 
