@@ -8,7 +8,7 @@ mod inverses;
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 
 pub(super) use characters::{is_space, to_lower, to_upper};
 pub use floats::{show_double, show_float};
@@ -164,6 +164,9 @@ pub(super) fn order(heap: &Heap, left: Scalar, right: Scalar) -> Option<Ordering
         (Scalar::Double(a), Scalar::Double(b)) => a.partial_cmp(&b),
         (Scalar::Float(a), Scalar::Float(b)) => a.partial_cmp(&b),
         (Scalar::Integer(a), Scalar::Integer(b)) => Some(a.cmp(&b)),
+        (Scalar::Big(a), Scalar::Big(b)) => Some(heap.big(a).cmp(heap.big(b))),
+        (Scalar::Big(a), Scalar::Integer(_)) => Some(heap.big(a).sign().cmp(&Sign::NoSign)),
+        (Scalar::Integer(_), Scalar::Big(b)) => Some(Sign::NoSign.cmp(&heap.big(b).sign())),
         (Scalar::Fixed(width, a), Scalar::Fixed(_, b)) => Some(width.value(a).cmp(&width.value(b))),
         _ => Some(integer(heap, left).ok()?.cmp(&integer(heap, right).ok()?)),
     }
