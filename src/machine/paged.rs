@@ -146,11 +146,13 @@ impl<T: Clone + Default> Pages<T> {
         let mut held = before.iter();
         for (index, chunk) in items.chunks(PAGE).enumerate() {
             let (used, held) = (in_use(index), held.next().and_then(Option::as_ref));
-            let news = both(used, changed(index));
+            let changed = changed(index);
+            let news = both(used, changed);
             let page = match held {
                 None if is_empty(used) && index < self.pages.len() => continue,
                 _ if is_empty(used) => None,
-                Some(_) if is_empty(news) => continue,
+                // Even a change to garbage needs a new layer, or going back to where it was alive would pass it over.
+                Some(_) if is_empty(changed) => continue,
                 Some(held) if news != used && held.can_bear(count(news), count(used)) => {
                     Some(Rc::new(Page::new(chunk, news, Some(held.clone()), meter)))
                 }

@@ -1,5 +1,9 @@
 //! The fast path and the collector against the plain rules.
 
+use std::collections::HashSet;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::mem::discriminant;
+
 use lazystep::history::Move;
 use lazystep::machine::{Continuation, Ending, Engine, Holder, Machine, Options, Pause, Until, Void};
 use lazystep::pmc::Linked;
@@ -85,6 +89,38 @@ fn collecting_changes_no_count_of_steps_transitions_or_cells() {
             (machine.ending().cloned(), machine.transitions(), machine.steps(), machine.heap().next_id())
         });
         assert_eq!(collected, kept, "workload {index}");
+    }
+}
+
+/// Every cell that the roots reach, hashed.
+fn live_heap(machine: &Machine) -> u64 {
+    let (heap, mut reached, mut seen) = (machine.heap(), Vec::new(), HashSet::new());
+    machine.visit_roots(|_, cells| reached.extend_from_slice(cells));
+    let mut hasher = DefaultHasher::new();
+    while let Some(cell) = reached.pop() {
+        if machine.is_cell(cell) && seen.insert(cell) {
+            reached.extend(heap.children(heap.object(cell)));
+            (heap.cell(cell).id(), discriminant(heap.object(cell)), heap.children(heap.object(cell))).hash(&mut hasher);
+        }
+    }
+    hasher.finish()
+}
+
+#[test]
+fn snapshots_that_share_pages_come_back_whole_in_any_order() {
+    let program = program(WORKLOADS);
+    for expression in ["churn 3000 30000", "sum [length (show (sort (take 300 (randoms n)))) | n <- [1 .. 40]]"] {
+        let mut machine = Machine::new(&program.link(expression, Purpose::Run).unwrap(), Options::default());
+        let mut saved = Vec::new();
+        while machine.ending().is_none() {
+            machine.run(&mut Void, Until { transitions: machine.transitions() + 400_000, ..Until::END });
+            saved.push((machine.snapshot(), live_heap(&machine)));
+        }
+        assert!(saved.len() > 10, "{}", saved.len());
+        for index in (0..saved.len()).rev().chain((0..saved.len()).map(|index| index * 7 % saved.len())) {
+            machine.restore(&saved[index].0);
+            assert_eq!(live_heap(&machine), saved[index].1, "{expression}, snapshot {index}");
+        }
     }
 }
 
