@@ -287,11 +287,11 @@ impl Compiler<'_> {
             code::Test::Bang => Pattern::Bang(next),
             code::Test::Newtype { constructor, into } => Pattern::Newtype { constructor, into: into as u8, next },
         };
-        Test { subject: Operand::new(subject), pattern, otherwise: self.failure(1, node) }
+        Test { subject: Operand::new(subject), pattern, otherwise: self.failure(1, node), own_failure: None }
     }
 
     fn switch(&mut self, mut node: NodeId, subject: Atom) -> Test {
-        let (mut cases, mut spent) = (Vec::new(), 1);
+        let (first, mut cases, mut spent) = (node, Vec::new(), 1);
         while let Node::Test { test: code::Test::Con { tag, arity, fields }, next, .. } = *self.code.node(node) {
             cases.push(Case { tag, fields: fields as u8, arity: arity as u8, next: self.edge_after(spent, next) });
             match self.next_alternative(node).map(|right| self.landing(right)) {
@@ -303,7 +303,8 @@ impl Compiler<'_> {
             }
         }
         let pattern = Pattern::Constructors(std::array::from_fn(|index| cases[index.min(cases.len() - 1)]));
-        Test { subject: Operand::new(subject), pattern, otherwise: self.failure(spent, node) }
+        let own_failure = (cases.len() > 1).then(|| self.failure(1, first));
+        Test { subject: Operand::new(subject), pattern, otherwise: self.failure(spent, node), own_failure }
     }
 
     fn tests_constructor(&self, node: NodeId, subject: Atom) -> bool {

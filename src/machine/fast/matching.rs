@@ -91,7 +91,7 @@ impl Machine {
         let pc = program.starts[node as usize].edge.to as usize;
         let Op::Test(test) = &program.ops[pc] else { return None };
         let inner = std::mem::replace(&mut self.state.base, base);
-        let Some(edge) = self.outcome(test, cell) else {
+        let Some(edge) = self.failure_through_another_cell(test, cell).or_else(|| self.outcome(test, cell)) else {
             self.state.base = inner;
             return None;
         };
@@ -99,6 +99,16 @@ impl Machine {
         self.return_to_frame(base);
         self.reclaim(program.places[pc].alternatives.len() + 1);
         Some(self.go(edge))
+    }
+
+    #[inline(always)]
+    fn failure_through_another_cell(&self, test: &Test, value: Ref) -> Option<Edge> {
+        let (Pattern::Constructors([own, ..]), Object::Con { tag, .. }) = (&test.pattern, self.heap.object(value))
+        else {
+            return None;
+        };
+        let holds_value = matches!(self.heap.object(self.operand(test.subject)), Object::Con { .. });
+        test.own_failure.filter(|_| *tag != own.tag && !holds_value)
     }
 
     #[inline(always)]

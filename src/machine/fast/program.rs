@@ -229,6 +229,9 @@ pub struct Test {
     pub subject: Operand,
     pub pattern: Pattern,
     pub otherwise: Edge,
+    /// Where its own pattern's failure leads, if it has taken in those of later alternatives. That is right only for a
+    /// subject whose own cell holds the value: each of them would have to follow any other.
+    pub own_failure: Option<Edge>,
 }
 
 #[repr(u8)]

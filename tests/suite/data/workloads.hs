@@ -88,3 +88,4 @@ churn size n = runST $ do
 -- >>> let s = Set.fromList [1, 4 .. 900] in sum [Set.size (Set.union s (Set.map (+ n) (Set.take 9 s))) | n <- [1 .. 200]]
 -- >>> length (show [T.splitOn (T.pack "1") (T.replicate n (T.pack (show n))) | n <- [1 .. 60]])
 -- >>> sum [length (Set.toList (Set.fromList [n, 1])) + fromEnum (even n) | n <- [1 .. 1500]]
+-- >>> sum (map length (words (map toLower (unwords (map show [1 .. 900])))))

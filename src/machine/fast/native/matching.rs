@@ -2,7 +2,7 @@
 
 use dynasmrt::DynamicLabel as Label;
 
-use super::emitter::{Emitter, OpLabels, RAX, RSI};
+use super::emitter::{Emitter, OpLabels, RAX, RDX, RSI};
 use super::offsets::{flag, kappa, kind, object::*};
 use crate::machine::fast::program::{Case, Edge, Pattern, Pc, Test};
 use crate::machine::{Object, Refs};
@@ -26,6 +26,12 @@ impl<'a> Emitter<'a> {
             this.unless_suited(&test.pattern, other);
             this.resume(place.alternatives.len() as i32 + 2);
             this.count_wait(-1);
+            if let (Pattern::Constructors([own, ..]), Some(failure)) = (&test.pattern, test.own_failure) {
+                this.load(RDX, test.subject.atom());
+                asm!(this ; shl rdx, 5 ; cmp BYTE [cells + rdx], CON ; je =>decide);
+                asm!(this ; cmp WORD [rsi + TAG], own.tag as i16 ; je =>decide);
+                return this.jump(0, failure);
+            }
             asm!(this ; jmp =>decide);
         });
         self.locate_atom(test.subject.atom());
