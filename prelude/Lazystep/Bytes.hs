@@ -6,7 +6,7 @@ import Data.Word (Word8)
 import Lazystep.Base (IsString (..), evaluated)
 import Lazystep.Packed
 
--- Evaluated bytes, each held as the character with its code.
+-- Evaluated bytes, each seen as the character with its code.
 data ByteString = MkBytes !Packed
   deriving (Eq, Ord)
 

@@ -18,6 +18,9 @@ const TRANSITIONS_PER_BYTE: u64 = 20;
 /// Saving this many bytes takes about as long as the collector takes over a cell.
 const BYTES_PER_CELL_TRACED: usize = 8;
 
+/// However much checkpoints cost, a run that grows gets about this many.
+const FEWEST_IN_A_RUN: u64 = 16;
+
 /// However much a checkpoint costs, no jump should have to replay more than this.
 const LONGEST_GAP: u64 = 100_000_000;
 
@@ -43,8 +46,8 @@ pub(super) struct Checkpoints {
     all: Vec<Checkpoint>,
     largest_machine: usize,
     last_machine: usize,
-    /// In transitions, when it was last found.
-    price: u64,
+    /// In transitions, as last found between collections, and just after one.
+    prices: [u64; 2],
 }
 
 impl Checkpoints {
@@ -55,7 +58,7 @@ impl Checkpoints {
             occasion: Occasion::Routine,
             cost: 0,
         };
-        Checkpoints { all: vec![first], largest_machine: 0, last_machine: 0, price: 0 }
+        Checkpoints { all: vec![first], largest_machine: 0, last_machine: 0, prices: [0; 2] }
     }
 
     pub fn first(&self) -> &Checkpoint {
@@ -72,24 +75,30 @@ impl Checkpoints {
         time - self.last_where(|snapshot| snapshot.transitions() <= time).snapshot.transitions()
     }
 
-    /// Whether a checkpoint now would cost little beside the run since the last, or beside the collection that it would
-    /// spare a replay. Growth has to be saved some time, so only what was written again counts.
+    /// Whether a checkpoint now would cost little beside the run since the last.
     pub fn is_affordable(&mut self, machine: &Machine, has_collected: bool) -> bool {
         let distance = self.distance_to(machine.transitions());
-        let spared = if has_collected { BYTES_PER_CELL_TRACED * machine.last_collection_work() } else { 0 };
-        // Pricing takes a look at every page, and only a collection brings the price down.
-        if has_collected || distance >= self.price {
-            let growth = machine.own_bytes().saturating_sub(self.last_machine);
-            let rewritten = machine.unsaved_bytes().saturating_sub(growth);
-            self.price =
-                if rewritten <= spared { 0 } else { (TRANSITIONS_PER_BYTE * rewritten as u64).min(LONGEST_GAP) };
+        // Pricing takes a look at every page, so it waits until the last price of the same kind is in reach.
+        let (kind, reach) = if has_collected { (1, 2 * distance) } else { (0, distance) };
+        if reach < self.prices[kind] {
+            return false;
         }
-        distance >= self.price
+        self.prices[kind] = self.price_now(machine, has_collected);
+        distance >= self.prices[kind]
+    }
+
+    /// Early in a run, growth is free, and so is what costs less than the collection that it would spare a replay.
+    fn price_now(&self, machine: &Machine, has_collected: bool) -> u64 {
+        let (unsaved, growth) = (machine.unsaved_bytes(), machine.own_bytes().saturating_sub(self.last_machine));
+        let spared = if has_collected { BYTES_PER_CELL_TRACED * machine.last_collection_work() } else { 0 };
+        let rewritten = Some(unsaved.saturating_sub(growth)).filter(|&bytes| bytes > spared).unwrap_or(0);
+        let whole = (TRANSITIONS_PER_BYTE * unsaved as u64).min(machine.transitions() / FEWEST_IN_A_RUN);
+        (TRANSITIONS_PER_BYTE * rewritten as u64).max(whole).min(LONGEST_GAP)
     }
 
     pub fn add(&mut self, machine: &mut Machine, bookmark: Bookmark, occasion: Occasion) {
         let growth = machine.own_bytes().saturating_sub(self.last_machine);
-        (self.last_machine, self.price) = (machine.own_bytes(), 0);
+        self.last_machine = machine.own_bytes();
         self.largest_machine = self.largest_machine.max(self.last_machine);
         let max_memory = machine.options().max_memory;
         // The machine may double before the next checkpoint, and room for this one has to be made first.

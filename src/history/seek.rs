@@ -117,7 +117,7 @@ impl History {
         pause
     }
 
-    /// A long replay leaves checkpoints each time that an eighth of its distance is left, so that stepping back from there is quick.
+    /// A long replay leaves a checkpoint each time that an eighth of its distance is left, so stepping back is quick.
     fn waypoint_to(&self, target: Target) -> Option<Target> {
         let nearer = |from: u64, to: u64, reached: u64, short: u64| {
             (to <= reached && to > from + short).then(|| to - (to - from) / 8)

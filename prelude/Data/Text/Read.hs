@@ -45,8 +45,9 @@ rational :: Fractional a => Reader a
 rational text = signed unsigned text
   where
     -- The extra zero keeps 0x and 0o from being read as prefixes.
-    unsigned (MkText p) | s@(c:_) <- streamed p, isDigit c, (token, _) <- lexNumber ('0' : s), Just x <- fractionalValue token =
-      found x (from (length token - 1) p)
+    unsigned (MkText p)
+      | s@(c:_) <- streamed p, isDigit c, (token, _) <- lexNumber ('0' : s), Just x <- fractionalValue token =
+          found x (from (length token - 1) p)
     unsigned _ = Left "input does not start with a digit"
 
 -- rational, for a Double.

@@ -107,7 +107,7 @@ elem x b = List.elem x (bytesIn b)
 -- How often a character occurs.
 {-# ATOMIC #-}
 count :: Char -> ByteString -> Int
-count x b = if null b then 0 else List.foldl' (\n _ -> n + 1) (-1) (packedSplitOn (contentsOf (singleton x)) (contentsOf b))
+count x (MkBytes p) = List.foldl' (\n _ -> n + 1) (-1) (packedSplitOn (contentsOf (singleton x)) p)
 
 -- Whether some character passes a test.
 {-# ATOMIC #-}

@@ -139,16 +139,34 @@ impl<'a> Emitter<'a> {
 
     /// Update, but for writing the value. It leaves the cell in `eax` and `rsi`.
     pub fn update(&mut self) {
-        asm!(self ; mov eax, [top - 28] ; dec fuel);
-        self.pop(1);
+        asm!(self ; mov eax, [top - 28] ; dec fuel ; sub top, 32 ; cmp top, [context + at!(stack_lowest)]);
+        // Var has noted the change already, unless the update has lain on the stack since a snapshot.
+        self.detour(
+            |this, away| asm!(this ; jb =>away),
+            |this| asm!(this ; mov [context + at!(stack_lowest)], top ;; this.note_change() ;; this.fetch_ahead()),
+        );
         self.locate();
         self.note_update();
-        self.note_write();
+        self.remember_if_old();
+    }
+
+    /// A deep stack that unwinds updates cells from all over the heap. Fetching what is not a cell does no harm.
+    fn fetch_ahead(&mut self) {
+        const AHEAD: i32 = 32 * 24;
+        asm!(self ; lea rcx, [top - AHEAD] ; cmp rcx, [context + at!(stack_bottom)] ; jb >is_shallow);
+        for offset in [0, 32, 64] {
+            asm!(self ; mov ecx, [top - AHEAD + offset + 4] ; shl rcx, 5 ; prefetcht0 [cells + rcx]);
+        }
+        asm!(self ; is_shallow:);
     }
 
     /// For the cell in `eax` and `rsi`, which may now refer to a younger one.
     fn note_write(&mut self) {
         self.note_change();
+        self.remember_if_old();
+    }
+
+    fn remember_if_old(&mut self) {
         asm!(self ; mov rcx, [rsi + STAMP] ; cmp rcx, [context + at!(young)]);
         self.detour(|this, away| asm!(this ; jb =>away), |this| this.ask(request::REMEMBER));
     }
