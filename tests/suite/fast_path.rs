@@ -200,6 +200,19 @@ fn a_list_that_the_program_still_needs_is_not_cut() {
 }
 
 #[test]
+fn a_text_that_would_not_fit_is_refused_before_it_is_built() {
+    let program = program(WORKLOADS);
+    let doubled = |times| format!("(iterate (\\t -> t <> t) (T.pack \"a\\955\") !! {times})");
+    let [long, longer] = [16, 40].map(doubled);
+    for expression in [format!("T.length {longer}"), format!("null (T.splitOn (T.pack \"a\") {long})")] {
+        let linked = program.link(&expression, Purpose::Run).unwrap();
+        let mut machine = Machine::new(&linked, Options { max_memory: 4 << 20, ..Options::default() });
+        assert_eq!(machine.run_to_end(&mut Void, None), Some(Ending::OutOfMemory), "{expression}");
+        assert!(machine.own_bytes() <= 4 << 20, "{expression}: {}", machine.own_bytes());
+    }
+}
+
+#[test]
 fn a_sequence_too_long_to_count_ends_at_the_limit() {
     let linked =
         program(WORKLOADS).link("length (iterate (\\s -> s <> s) (Seq.singleton 0) !! 40)", Purpose::Run).unwrap();

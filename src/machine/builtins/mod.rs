@@ -32,7 +32,7 @@ impl Heap {
             Stock::Packed(operation) => self.bytes_for_packed(operation, arguments),
             _ => None,
         };
-        if bytes.is_some_and(|bytes| bytes > memory_limit) {
+        if bytes.is_some_and(|bytes| bytes > memory_limit.saturating_sub(self.counts.blob_bytes)) {
             return Err(Declined::TooLarge);
         }
         self.result_of(stock, arguments).ok_or(Declined::WrongType)

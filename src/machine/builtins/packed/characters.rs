@@ -21,6 +21,11 @@ impl<'h> Characters<'h> {
         }
     }
 
+    /// The bytes of each.
+    pub(super) fn width(self) -> usize {
+        if let Characters::Narrow(_) = self { size_of::<u8>() } else { size_of::<u32>() }
+    }
+
     pub fn codes(self) -> impl DoubleEndedIterator<Item = u32> + 'h {
         let (bytes, codes): (&[u8], &[u32]) = match self {
             Characters::Narrow(bytes) => (bytes, &[]),

@@ -16,6 +16,9 @@ use characters::Gathered;
 /// `ß`, whose capital is `SS`.
 const SHARP_S: u32 = 223;
 
+/// Its cell, the list's, and what building them takes.
+const BYTES_PER_PIECE: usize = 3 * size_of::<Cell>();
+
 impl Heap {
     #[inline(never)]
     pub(super) fn on_packed(&mut self, operation: OnPacked, [first, second, third]: Arguments) -> Option<Ref> {
@@ -44,8 +47,10 @@ impl Heap {
                 let found = self.packed(second)?.find(self.packed(first)?, 0);
                 return Some(self.new_int(found.map_or(-1, |at| at as i64)));
             }
-            OnPacked::SplitOn => return self.new_stretches(second, pieces(self.packed(first)?, self.packed(second)?)),
-            OnPacked::Words => return self.new_stretches(first, words(self.packed(first)?)),
+            OnPacked::SplitOn => {
+                return self.new_stretches(second, pieces(self.packed(first)?, self.packed(second)?).collect());
+            }
+            OnPacked::Words => return self.new_stretches(first, words(self.packed(first)?).collect()),
             OnPacked::Join => self.joined(first, second)?,
             OnPacked::Reverse => self.packed(first)?.codes().rev().collect(),
             OnPacked::Lower => self.packed(first)?.codes().map(to_lower).collect(),
@@ -67,20 +72,23 @@ impl Heap {
         match operation {
             OnPacked::Onto => Some(self.packed(first)?.count() * size_of::<Cell>()),
             OnPacked::Join => {
-                let (count, between) = (|cell| self.packed(cell).map_or(0, Characters::count), self.packed(first)?);
-                let total: usize = self.elements(second).map(|piece| between.count() + count(piece)).sum();
-                Some(if total > i32::MAX as usize { usize::MAX } else { total * 2 })
+                let between = self.packed(first)?;
+                let all = self.elements(second).filter_map(|piece| self.packed(piece)).flat_map(|it| [it, between]);
+                let (count, width) = all.fold((0, 1), |(count, width), it| (count + it.count(), it.width().max(width)));
+                Some(if count > i32::MAX as usize { usize::MAX } else { count * width })
             }
-            OnPacked::SplitOn => self.bytes_for_pieces(second, |all| Some(pieces(self.packed(first)?, all).len())),
-            OnPacked::Words => self.bytes_for_pieces(first, |all| Some(words(all).len())),
+            OnPacked::Reverse | OnPacked::Lower | OnPacked::Upper => {
+                self.packed(first).map(|it| it.count() * it.width())
+            }
+            OnPacked::SplitOn => Some(pieces(self.packed(first)?, self.long(second)?).count() * BYTES_PER_PIECE),
+            OnPacked::Words => Some(words(self.long(first)?).count() * BYTES_PER_PIECE),
             _ => None,
         }
     }
 
     /// Only the pieces of a long text are worth counting.
-    fn bytes_for_pieces(&self, whole: Ref, count: impl Fn(Characters) -> Option<usize>) -> Option<usize> {
-        const LONG: usize = 1 << 16;
-        Some(count(self.packed(whole).filter(|all| all.count() > LONG)?)? * 2 * size_of::<Cell>())
+    fn long(&self, cell: Ref) -> Option<Characters<'_>> {
+        self.packed(cell).filter(|all| all.count() > 1 << 16)
     }
 
     #[inline(always)]
@@ -111,21 +119,17 @@ impl Heap {
 }
 
 /// What lies between the occurrences of a separator.
-fn pieces(separator: Characters, all: Characters) -> Vec<Range<usize>> {
-    let (mut pieces, mut start) = (Vec::new(), 0);
-    while let Some(end) = all.find(separator, start).filter(|_| separator.count() > 0) {
-        pieces.push(start..end);
-        start = end + separator.count();
-    }
-    pieces.push(start..all.count());
-    pieces
+fn pieces(separator: Characters, all: Characters) -> impl Iterator<Item = Range<usize>> {
+    let mut next = Some(0);
+    std::iter::from_fn(move || {
+        let start = next?;
+        let end = all.find(separator, start).filter(|_| separator.count() > 0);
+        next = end.map(|end| end + separator.count());
+        Some(start..end.unwrap_or(all.count()))
+    })
 }
 
-fn words(all: Characters) -> Vec<Range<usize>> {
-    let (mut words, mut start) = (Vec::new(), 0);
-    for (at, _) in all.codes().chain([u32::from(' ')]).enumerate().filter(|&(_, code)| is_space(code)) {
-        words.extend((start < at).then_some(start..at));
-        start = at + 1;
-    }
-    words
+fn words(all: Characters) -> impl Iterator<Item = Range<usize>> {
+    let spaces = all.codes().chain([u32::from(' ')]).enumerate().filter(|&(_, code)| is_space(code));
+    spaces.scan(0, |start, (at, _)| Some(std::mem::replace(start, at + 1)..at)).filter(|word| !word.is_empty())
 }
