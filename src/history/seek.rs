@@ -9,8 +9,8 @@ use crate::pmc::Goal;
 /// The transitions in one slice of work: a few milliseconds.
 pub(super) const SLICE: u64 = 500_000;
 
-/// The fewest transitions between checkpoints of a run that breaks new ground. A long run would thin them out anyway.
-const SPACING: u64 = 2_000_000;
+/// The fewest transitions between checkpoints of a run that breaks new ground.
+const SPACING: u64 = 3_000_000;
 
 /// Collecting this many cells and continuations takes milliseconds.
 const SLOW_COLLECTION: usize = 200_000;
@@ -147,7 +147,7 @@ impl History {
         }
         // Just after a collection the garbage is known, and a snapshot leaves it out.
         let was_slow = pause == Pause::Collected && self.machine.last_collection_work() >= SLOW_COLLECTION;
-        let spacing = SPACING.max(self.frontier.0 / 500) * if pause == Pause::Collected { 2 } else { 3 } / 2;
+        let spacing = if pause == Pause::Collected { SPACING } else { SPACING * 3 / 2 };
         let is_due = was_slow || self.checkpoints.distance_to(self.machine.transitions()) >= spacing;
         if is_due
             && ((was_slow && self.machine.last_collection_was_full())
