@@ -440,7 +440,7 @@ findIndex p !t = List.findIndex p (stringOf t)
 -- How often the first text occurs in the second, without overlapping.
 {-# ATOMIC #-}
 count :: Text -> Text -> Int
-count sep t = List.foldl' (\n _ -> n + 1) (-1) (packedSplitOn (charactersFor "count" sep) (contentsOf t))
+count sep t = occurrences (charactersFor "count" sep) (contentsOf t)
 
 -- Pairs up characters until either text ends.
 zip :: Text -> Text -> [(Char, Char)]

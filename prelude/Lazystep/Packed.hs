@@ -1,7 +1,7 @@
 -- The machine's packed characters, which texts and strings of bytes are made of. Positions count from 0.
 module Lazystep.Packed where
 
-import Lazystep.Base (evaluated, plainOrder)
+import Lazystep.Base (evaluated, foldl', plainOrder)
 
 data Packed
 
@@ -73,6 +73,10 @@ packedFind = primitive "packedFind"
 -- The pieces between the occurrences of a separator.
 packedSplitOn :: Packed -> Packed -> [Packed]
 packedSplitOn = primitive "packedSplitOn"
+
+-- How often the first occurs in the second, without overlapping.
+occurrences :: Packed -> Packed -> Int
+occurrences p q = foldl' (\n _ -> n + 1) (-1) (packedSplitOn p q)
 
 -- The pieces between white space.
 packedWords :: Packed -> [Packed]

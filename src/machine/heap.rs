@@ -63,7 +63,9 @@ pub(super) struct HeapSnapshot {
     extensions: ArenaSnapshot<Extension>,
     blobs: ArenaSnapshot<Option<Rc<Blob>>>,
     counts: Counts,
-    written: (u64, PileSnapshot<Ref>, Rc<[Ref]>),
+    young: u64,
+    written_lately: PileSnapshot<Ref>,
+    written_before: Rc<[Ref]>,
 }
 
 impl Heap {
@@ -330,7 +332,9 @@ impl Heap {
             extensions: self.extensions.snapshot(&self.meter),
             blobs: self.blobs.snapshot(&self.meter),
             counts: self.counts,
-            written: (self.written.young, self.written.lately.snapshot(&self.meter), self.written.before.clone()),
+            young: self.written.young,
+            written_lately: self.written.lately.snapshot(&self.meter),
+            written_before: self.written.before.clone(),
         }
     }
 
@@ -339,9 +343,8 @@ impl Heap {
         self.extensions.restore(&snapshot.extensions);
         self.blobs.restore(&snapshot.blobs);
         self.counts = snapshot.counts;
-        let (young, lately, before) = &snapshot.written;
-        (self.written.young, self.written.before) = (*young, before.clone());
-        self.written.lately.restore(lately);
+        (self.written.young, self.written.before) = (snapshot.young, snapshot.written_before.clone());
+        self.written.lately.restore(&snapshot.written_lately);
     }
 }
 
@@ -365,7 +368,7 @@ pub(super) fn enumeration(first: ConId, tag: u16) -> Object {
 
 impl HeapSnapshot {
     pub(super) fn own_bytes(&self) -> usize {
-        let written = size_of_val(&*self.written.2);
+        let written = size_of_val(&*self.written_before);
         self.cells.bitmap_bytes() + self.extensions.bitmap_bytes() + self.blobs.bitmap_bytes() + written
     }
 

@@ -1,7 +1,7 @@
 -- The functions on strings of bytes that see each as a Char.
 module Lazystep.Bytes.Char where
 
-import Prelude (Bool, Eq (..), Int, Maybe (..), fst, not, snd, ($!), (+), (-), (.), (<>))
+import Prelude (Bool, Eq (..), Int, Maybe (..), fst, not, snd, ($!), (-), (.), (<>))
 import qualified Data.List as List
 import Data.List.Split (splitWhen)
 import Data.Maybe (listToMaybe)
@@ -107,7 +107,7 @@ elem x b = List.elem x (bytesIn b)
 -- How often a character occurs.
 {-# ATOMIC #-}
 count :: Char -> ByteString -> Int
-count x (MkBytes p) = List.foldl' (\n _ -> n + 1) (-1) (packedSplitOn (contentsOf (singleton x)) p)
+count x (MkBytes p) = occurrences (contentsOf (singleton x)) p
 
 -- Whether some character passes a test.
 {-# ATOMIC #-}

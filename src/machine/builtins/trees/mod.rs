@@ -11,7 +11,6 @@ use crate::machine::Heap;
 use crate::machine::cell::{Cell, Marks, NULL, Object, Ref, Refs};
 use crate::pmc::OnTree;
 use crate::pmc::code::{ConId, known};
-use searching::Reached;
 
 const LEFT: usize = 0;
 const RIGHT: usize = 1;
@@ -46,7 +45,10 @@ impl Heap {
             OnTree::Link => self.link(self.node(first)?),
             OnTree::Append => self.append(first, second),
             OnTree::Near => self.search(first, second).tree,
-            OnTree::Find => Some(self.search(first, second)).filter(Reached::is_final).map_or(third, |end| end.tree),
+            OnTree::Find => {
+                let end = self.search(first, second);
+                if end.is_undecided { third } else { end.tree }
+            }
             OnTree::Way => {
                 let end = self.search(first, second);
                 self.new_int(if end.is_found { -end.way } else { end.way })

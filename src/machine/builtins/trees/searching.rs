@@ -10,13 +10,7 @@ pub(super) struct Reached {
     pub way: Way,
     pub tree: Ref,
     pub is_found: bool,
-    is_undecided: bool,
-}
-
-impl Reached {
-    pub fn is_final(&self) -> bool {
-        !self.is_undecided
-    }
+    pub is_undecided: bool,
 }
 
 impl Heap {
