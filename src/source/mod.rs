@@ -1,5 +1,6 @@
 //! Source text: decoding, literate files, spans and diagnostics.
 
+pub(crate) mod counting;
 mod diagnostic;
 mod encoding;
 mod limits;

@@ -213,7 +213,7 @@ impl Search<'_> {
         };
         let mut examples: Vec<_> = self.missing.iter().take(MAX_EXAMPLES).map(example).collect();
         examples.extend((self.missing.len() > MAX_EXAMPLES).then(|| "others".to_owned()));
-        let examples = crate::types::counting::listed(&examples, "or");
+        let examples = crate::source::counting::listed(&examples, "or");
         let (title, span) = match site {
             Site::Function(function) => {
                 (format!("`{}` does not cover every case", self.catalog.variable_name(function)), first.head)

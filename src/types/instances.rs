@@ -9,8 +9,8 @@ use super::print::{Printer, prefix_form};
 use super::ty::{Predicate, Scheme, Ty};
 use super::{Checker, Dictionary, Evidence, MethodSource};
 use crate::resolve::{Instance, InstanceId, InstanceSource, TypeId, ValueId};
+use crate::source::counting::listed;
 use crate::source::{Diagnostic, Severity};
-use crate::types::counting::listed;
 
 #[derive(Clone)]
 pub struct InstanceEvidence {

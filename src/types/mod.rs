@@ -3,7 +3,6 @@
 //! A user's module is checked whole. The library is trusted to have the types that it declares, and one of its
 //! definitions is checked only when its dictionaries are asked for.
 
-mod counting;
 mod coverage;
 mod declared;
 mod derive;

@@ -5,6 +5,7 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use crate::resolve::Catalog;
+use crate::source::counting::count;
 use crate::source::{self, Diagnostic, Span};
 use crate::syntax::tree::{Decl, DeclKind, Equation, Name};
 
@@ -65,15 +66,6 @@ pub(in crate::resolve) fn signatures<'a>(catalog: &Catalog, decls: &'a [Decl]) -
         }
     }
     found
-}
-
-/// `1 argument`, `no arguments`.
-pub(in crate::resolve) fn count(number: usize, noun: &str) -> String {
-    match number {
-        0 => format!("no {noun}s"),
-        1 => format!("1 {noun}"),
-        _ => format!("{number} {noun}s"),
-    }
 }
 
 /// The first equation that differs from most of the others.

@@ -1,11 +1,11 @@
 //! Resolves patterns, bringing their variables into scope.
 
-use super::clauses::count;
 use super::expr::wide_tuple;
 use super::resolver::{Mark, Resolver};
 use crate::resolve::catalog::scope::{Entity, Space};
 use crate::resolve::fixity::{self, Item, Node, Use};
 use crate::resolve::*;
+use crate::source::counting::count;
 use crate::source::{Diagnostic, Span};
 use crate::syntax::tree::{self as surface, PatternKind as Written};
 

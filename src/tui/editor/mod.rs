@@ -18,11 +18,11 @@ use document::{Document, OtherChanges};
 use draw::Viewport;
 pub use keys::KEYS;
 use problems::Problems;
+use recovery::{Recovered, Recovery};
 use tokens::Tokens;
 use tui_textarea::{CursorMove, TextArea};
 use undo::Replacements;
 
-use super::editor::recovery::{Recovered, Recovery};
 use crate::host::Host;
 use crate::source::{Diagnostic, Sources};
 

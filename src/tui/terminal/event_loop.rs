@@ -46,7 +46,7 @@ pub fn run(app: &mut App, host: &Host, idle_timeout: Option<Duration>) -> io::Re
     messages::watch_signals(sender.clone(), Lent::clone(&is_lent))?;
     let changes = sender.clone();
     let now = Instant::now();
-    let mut evaluation = Evaluation {
+    let mut event_loop = EventLoop {
         watcher: Watcher::new(host, move || drop(changes.send(Message::FileChanged))),
         display: Display::open(app)?,
         keyboard: Keyboard::start(sender.clone())?,
@@ -64,17 +64,17 @@ pub fn run(app: &mut App, host: &Host, idle_timeout: Option<Duration>) -> io::Re
         last_disk_check: now,
     };
     let closed = loop {
-        if let Break(closed) = evaluation.turn() {
+        if let Break(closed) = event_loop.turn() {
             break closed;
         }
     };
-    evaluation.app.keep_edits();
+    event_loop.app.keep_edits();
     closed
 }
 
 type Flow = ControlFlow<io::Result<Closed>>;
 
-struct Evaluation<'a> {
+struct EventLoop<'a> {
     app: &'a mut App,
     host: &'a Host,
     /// `None` while another program has the terminal.
@@ -96,7 +96,7 @@ struct Evaluation<'a> {
     last_disk_check: Instant,
 }
 
-impl Evaluation<'_> {
+impl EventLoop<'_> {
     /// Does a slice of work, draws if that is due, and handles whatever has arrived.
     fn turn(&mut self) -> Flow {
         if self.app.is_busy() {

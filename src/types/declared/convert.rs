@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use crate::resolve::{Constraint, Name, Signature, Type, TypeId, TypeKind, TypeParameter};
+use crate::source::counting::{amount, count};
 use crate::source::{Diagnostic, Span};
 use crate::types::Checker;
-use crate::types::counting::{amount, count};
 use crate::types::failure::{Failure, Outcome, fail};
 use crate::types::ty::{Binder, Predicate, Rigid, Scheme, Substitution, Ty};
 

@@ -10,8 +10,8 @@ use rustc_hash::FxHashMap;
 use crate::resolve::{
     self, Catalog, ClassId, Constraint, Name, Signature, Type, TypeId, TypeKind, TypeParameter, TypeShape,
 };
+use crate::source::counting::{amount, count};
 use crate::source::{Diagnostic, Origin, Span};
-use crate::types::counting::{amount, count};
 use crate::types::failure::{Outcome, fail};
 
 pub struct Kinds {

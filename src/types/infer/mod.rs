@@ -27,9 +27,9 @@ pub use generalise::Restriction;
 pub use slots::SlotId;
 pub use solve::{Cause, Wanted};
 
+use self::explain::{Checked, Mismatch, Situation, Subject};
 use super::declared::convert::Converter;
 use super::failure::{Failure, Outcome};
-use super::infer::explain::{Checked, Mismatch, Situation, Subject};
 use super::ty::{Binder, Level, Predicate, Rigid, Scheme, Substitution, Ty};
 use super::unify::unify;
 use super::{Checker, DictionaryId, Elaboration, Evidence};

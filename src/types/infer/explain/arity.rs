@@ -2,8 +2,8 @@
 
 use super::{Checked, Situation};
 use crate::resolve::{Equation, Expr, ExprKind, Literal, PatternKind, Variable};
+use crate::source::counting::count;
 use crate::source::{Diagnostic, Span};
-use crate::types::counting::count;
 use crate::types::failure::Failure;
 use crate::types::infer::Inference;
 use crate::types::print::Printer;

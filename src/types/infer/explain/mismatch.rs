@@ -2,8 +2,8 @@
 
 use super::{Checked, Mismatch, Situation, Subject};
 use crate::resolve::{ConId, Expr, ExprKind, Pattern, PatternKind, Variable};
+use crate::source::counting::ordinal;
 use crate::source::{Diagnostic, Span};
-use crate::types::counting::ordinal;
 use crate::types::failure::Failure;
 use crate::types::infer::{Cause, Inference, Wanted};
 use crate::types::print::Printer;

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use super::{Checked, Situation};
 use crate::resolve::{Binding, BindingKind, Expr, ExprKind, StatementKind, Variable};
+use crate::source::counting::{amount, count, ordinal};
 use crate::source::{Diagnostic, Severity, Span};
-use crate::types::counting::{amount, count, ordinal};
 use crate::types::failure::Failure;
 use crate::types::infer::Inference;
 

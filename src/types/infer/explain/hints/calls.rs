@@ -2,7 +2,7 @@
 
 use super::Hint;
 use crate::resolve::{Expr, ExprKind};
-use crate::types::counting::{amount, count, ordinal};
+use crate::source::counting::{amount, count, ordinal};
 use crate::types::infer::Inference;
 use crate::types::infer::explain::{Mismatch, Situation, Subject};
 use crate::types::unify::{Clash, could_unify};
